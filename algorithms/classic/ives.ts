@@ -1,0 +1,44 @@
+import { defineKernel, type Enumerate, type Kernel, type Visit } from "../core/algorithm.js";
+import { allocateCells, setIdentity, swap } from "../core/cells.js";
+
+/**
+ * The first element travels to the end by swaps of neighbours, and then the two ends are swapped.
+ * When that has restored the array, the same method takes one step on the inner n − 2 cells.
+ * Order: Ives's.
+ * Source: Ives, "Permutation enumeration: four new permutation algorithms", Communications of the
+ * ACM 19, 1976.
+ */
+export const ives: Kernel = defineKernel({
+  id: "ives",
+  group: "classic",
+  name: "Ives's algorithm",
+  source: "Ives 1976",
+  counters: ["swaps", "moves"],
+  create(n: number): Enumerate {
+    const cells = allocateCells(n);
+    const travellers = allocateCells(n);
+    return (visit: Visit): void => {
+      setIdentity(cells);
+      setIdentity(travellers);
+      visit(cells);
+      let first = 0;
+      while (first < n >> 1) {
+        const last = n - 1 - first;
+        const place = travellers[first];
+        if (place < last) {
+          swap(cells, place, place + 1);
+          travellers[first] = place + 1;
+        } else {
+          swap(cells, first, last);
+          travellers[first] = first;
+          if (cells[last] === last) {
+            first++;
+            continue;
+          }
+        }
+        visit(cells);
+        first = 0;
+      }
+    };
+  },
+});

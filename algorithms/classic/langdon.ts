@@ -1,0 +1,32 @@
+import { defineKernel, type Enumerate, type Kernel, type Visit } from "../core/algorithm.js";
+import { allocateCells, rotatePrefixLeft, setIdentity } from "../core/cells.js";
+
+/**
+ * Rotate the whole array left. When that brings its last element home, rotate a prefix one shorter
+ * as well. It needs no counters, and moves about n elements a step.
+ * Order: Langdon's.
+ * Source: Langdon, "An algorithm for generating permutations", Communications of the ACM 10, 1967.
+ */
+export const langdon: Kernel = defineKernel({
+  id: "langdon",
+  group: "classic",
+  name: "Langdon's rotations",
+  source: "Langdon 1967",
+  counters: ["moves"],
+  create(n: number): Enumerate {
+    const cells = allocateCells(n);
+    return (visit: Visit): void => {
+      setIdentity(cells);
+      visit(cells);
+      let last = n - 1;
+      while (last > 0) {
+        rotatePrefixLeft(cells, last);
+        if (cells[last] === last) last--;
+        else {
+          visit(cells);
+          last = n - 1;
+        }
+      }
+    };
+  },
+});

@@ -1,0 +1,18 @@
+/**
+ * What kernels count about themselves. Every counting statement carries the label `COUNT`, which
+ * the timed build drops. The totals are doubles, so they stay exact up to 2^53.
+ */
+export const tally = {
+  swaps: 0,
+  moves: 0,
+  linkWrites: 0,
+  calls: 0,
+  essentialCalls: 0,
+  loopTurns: 0,
+};
+
+export type Counter = keyof typeof tally;
+
+export function resetTally(): void {
+  for (const counter of Object.keys(tally) as Counter[]) tally[counter] = 0;
+}

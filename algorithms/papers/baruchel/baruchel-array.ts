@@ -1,0 +1,42 @@
+import { defineKernel, type Enumerate, type Kernel, type Visit } from "../../core/algorithm.js";
+import { allocateCells, pull, setIdentity } from "../../core/cells.js";
+import { tally } from "../../core/tally.js";
+
+/**
+ * The paper's pseudocode on an array: moving an element to the front of the suffix shifts those
+ * between.
+ * Order: Baruchel's.
+ * Source: Baruchel, "An Efficient Algorithm for Permutation Iteration Using a Singly Linked List"
+ * (2025), §3.
+ */
+export const baruchelArray: Kernel = defineKernel({
+  id: "baruchel-array",
+  group: "papers",
+  name: "Baruchel, array",
+  source: "Baruchel 2025, §3",
+  order: "baruchel",
+  counters: ["moves", "calls", "essentialCalls"],
+  create(n: number): Enumerate {
+    const cells = allocateCells(n);
+    // Apart from its loop, so that V8 inlines the calls that only visit.
+    function permute(start: number, visit: Visit): void {
+      COUNT: tally.calls++;
+      if (start === n - 1) visit(cells);
+      else branch(start, visit);
+    }
+    function branch(start: number, visit: Visit): void {
+      COUNT: tally.essentialCalls++;
+      const length = n - start;
+      permute(start + 1, visit);
+      for (let step = 1; step < length; step++) {
+        const takesLast = (length & 1) === 0 && step > 1 && step < length - 1;
+        pull(cells, start, takesLast ? n - 1 : start + 1);
+        permute(start + 1, visit);
+      }
+    }
+    return (visit: Visit): void => {
+      setIdentity(cells);
+      permute(0, visit);
+    };
+  },
+});

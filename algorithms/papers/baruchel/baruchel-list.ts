@@ -1,0 +1,48 @@
+import { defineKernel, type Enumerate, type Kernel, type Visit } from "../../core/algorithm.js";
+import { allocateCells } from "../../core/cells.js";
+import { linkInOrder, moveAfter } from "../../core/links.js";
+import { tally } from "../../core/tally.js";
+
+/**
+ * Between recursive calls, one node moves to the front of the sublist: the second, or for an even
+ * length in the middle steps the last. Each call returns the node before the last, so nothing
+ * walks to the tail. As in the paper's Lisp, the recursion halts at two elements.
+ * Order: Baruchel's.
+ * Source: Baruchel, "An Efficient Algorithm for Permutation Iteration Using a Singly Linked List"
+ * (2025), §3 and §6.
+ */
+export const baruchelList: Kernel = defineKernel({
+  id: "baruchel-list",
+  group: "papers",
+  name: "Baruchel, linked list",
+  source: "Baruchel 2025, §3 and §6",
+  order: "baruchel",
+  layout: "list",
+  counters: ["moves", "linkWrites", "calls", "essentialCalls"],
+  create(n: number): Enumerate {
+    const links = allocateCells(n + 1);
+    function permute(handle: number, length: number, visit: Visit): number {
+      COUNT: tally.calls++;
+      COUNT: tally.essentialCalls++;
+      let head = links[handle];
+      if (length === 2) {
+        visit(links);
+        head = moveAfter(links, head, handle);
+        visit(links);
+        return head;
+      }
+      let beforeLast = permute(head, length - 1, visit);
+      for (let step = 1; step < length; step++) {
+        const takesLast = (length & 1) === 0 && step > 1 && step < length - 1;
+        head = moveAfter(links, takesLast ? beforeLast : head, handle);
+        beforeLast = permute(head, length - 1, visit);
+      }
+      return beforeLast;
+    }
+    return (visit: Visit): void => {
+      linkInOrder(links, n);
+      if (n === 1) visit(links);
+      else permute(n, n, visit);
+    };
+  },
+});

@@ -1,0 +1,46 @@
+import { defineKernel, type Enumerate, type Kernel, type Visit } from "../../core/algorithm.js";
+import { allocateCells, setAll } from "../../core/cells.js";
+import { tally } from "../../core/tally.js";
+
+const FREE = -1;
+
+/**
+ * Procedure F: put the value k into each free cell in turn, and recurse for k + 1. Nothing is
+ * swapped.
+ * Order: the inverses of the permutations are in lexicographic order.
+ * Source: Gburzyński and Salwicki, "A new algorithm for generating permutations without swapping
+ * elements", Fig. 1.
+ */
+export const gsBasic: Kernel = defineKernel({
+  id: "gs-basic",
+  group: "papers",
+  name: "Procedure F",
+  source: "Gburzyński and Salwicki, Fig. 1",
+  order: "gburzynski-salwicki",
+  counters: ["moves", "calls", "essentialCalls", "loopTurns"],
+  create(n: number): Enumerate {
+    const cells = allocateCells(n);
+    // Apart from its loop, so that V8 inlines the calls that only visit.
+    function place(value: number, visit: Visit): void {
+      COUNT: tally.calls++;
+      if (value === n) visit(cells);
+      else branch(value, visit);
+    }
+    function branch(value: number, visit: Visit): void {
+      COUNT: tally.essentialCalls++;
+      for (let i = 0; i < n; i++) {
+        COUNT: tally.loopTurns++;
+        if (cells[i] === FREE) {
+          cells[i] = value;
+          place(value + 1, visit);
+          cells[i] = FREE;
+          COUNT: tally.moves += 2;
+        }
+      }
+    }
+    return (visit: Visit): void => {
+      setAll(cells, FREE);
+      place(0, visit);
+    };
+  },
+});

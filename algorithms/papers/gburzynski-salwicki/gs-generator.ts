@@ -1,0 +1,45 @@
+import { defineKernel, type Enumerate, type Kernel, type Visit } from "../../core/algorithm.js";
+import { allocateCells } from "../../core/cells.js";
+import { linkInOrder } from "../../core/links.js";
+import { tally } from "../../core/tally.js";
+
+/**
+ * Procedure G as a coroutine. Every call makes a generator object, so this kernel allocates.
+ * Order: that of `gs-basic`.
+ * Source: Gburzyński and Salwicki, "A new algorithm for generating permutations without swapping
+ * elements", §5.
+ */
+export const gsGenerator: Kernel = defineKernel({
+  id: "gs-generator",
+  group: "papers",
+  name: "Procedure G as a generator",
+  source: "Gburzyński and Salwicki, §5",
+  order: "gburzynski-salwicki",
+  allocationFree: false,
+  counters: ["moves", "linkWrites", "calls", "essentialCalls", "loopTurns"],
+  create(n: number): Enumerate {
+    const cells = allocateCells(n);
+    const free = allocateCells(n + 1);
+    function* place(k: number): Generator<Int32Array, void> {
+      COUNT: tally.calls++;
+      if (k === n) {
+        yield cells;
+        return;
+      }
+      COUNT: tally.essentialCalls++;
+      for (let before = n, node = free[n]; node !== n; before = node, node = free[node]) {
+        cells[node] = k;
+        free[before] = free[node];
+        yield* place(k + 1);
+        free[before] = node;
+        COUNT: tally.loopTurns++;
+        COUNT: tally.moves++;
+        COUNT: tally.linkWrites += 2;
+      }
+    }
+    return (visit: Visit): void => {
+      linkInOrder(free, n);
+      for (const permutation of place(0)) visit(permutation);
+    };
+  },
+});

@@ -1,0 +1,26 @@
+import { defineKernel, type Enumerate, type Kernel, type Visit } from "../core/algorithm.js";
+import { allocateCells, setIdentity } from "../core/cells.js";
+
+import { stepLexicographically } from "../core/lexicographic-step.js";
+
+/**
+ * Find the last ascent, swap its left element with the next larger one behind it, and reverse the
+ * tail.
+ * Order: lexicographic.
+ * Source: Narayana Pandita (14th century); the method of C++'s `std::next_permutation`.
+ */
+export const lexicographic: Kernel = defineKernel({
+  id: "lexicographic",
+  group: "papers",
+  name: "Lexicographic successor",
+  source: "Narayana Pandita; std::next_permutation",
+  counters: ["swaps", "moves"],
+  create(n: number): Enumerate {
+    const cells = allocateCells(n);
+    return (visit: Visit): void => {
+      setIdentity(cells);
+      do visit(cells);
+      while (stepLexicographically(cells, n - 1));
+    };
+  },
+});

@@ -1,0 +1,39 @@
+import { defineKernel, type Enumerate, type Kernel, type Visit } from "../../core/algorithm.js";
+import { allocateCells, setAll, setIdentity, swap } from "../../core/cells.js";
+
+/**
+ * One swap a step. After each run through a prefix, the next cell is swapped with the first cell
+ * or, if that makes an even length, with each cell in turn.
+ * Order: Heap's; the front changes fastest.
+ * Source: Heap, "Permutations by interchanges", The Computer Journal 6, 1963; named the fastest in
+ * "Generating simple permutations" (Theory Workshop).
+ */
+export const heap: Kernel = defineKernel({
+  id: "heap",
+  group: "papers",
+  name: "Heap's algorithm",
+  source: "Heap 1963; Theory Workshop",
+  counters: ["swaps", "moves"],
+  create(n: number): Enumerate {
+    const cells = allocateCells(n);
+    const steps = allocateCells(n);
+    return (visit: Visit): void => {
+      setIdentity(cells);
+      setAll(steps, 0);
+      visit(cells);
+      let level = 1;
+      while (level < n) {
+        const step = steps[level];
+        if (step < level) {
+          swap(cells, level, (level & 1) === 0 ? 0 : step);
+          steps[level] = step + 1;
+          level = 1;
+          visit(cells);
+        } else {
+          steps[level] = 0;
+          level++;
+        }
+      }
+    };
+  },
+});

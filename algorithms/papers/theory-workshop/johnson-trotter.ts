@@ -1,0 +1,43 @@
+import { defineKernel, type Enumerate, type Kernel, type Visit } from "../../core/algorithm.js";
+import { allocateCells, setAll, setIdentity, swap } from "../../core/cells.js";
+
+/**
+ * Every element looks left or right, and is mobile if it looks at a smaller one. Scan for the
+ * largest mobile element, swap it that way, and turn all larger elements round.
+ * Order: plain changes.
+ * Source: "Generating simple permutations" (Theory Workshop), "Spotlight on Johnson-Trotter".
+ */
+export const johnsonTrotter: Kernel = defineKernel({
+  id: "johnson-trotter",
+  group: "papers",
+  name: "Johnson–Trotter, scanning",
+  source: "Theory Workshop, Spotlight",
+  order: "plain-changes",
+  counters: ["swaps", "moves"],
+  create(n: number): Enumerate {
+    const cells = allocateCells(n);
+    const directions = allocateCells(n);
+    return (visit: Visit): void => {
+      setIdentity(cells);
+      setAll(directions, -1);
+      for (;;) {
+        visit(cells);
+        let mobile = 0;
+        let place = 0;
+        for (let i = 0; i < n; i++) {
+          const value = cells[i];
+          if (value <= mobile) continue;
+          const neighbour = i + directions[value];
+          if (neighbour >= 0 && neighbour < n && cells[neighbour] < value) {
+            mobile = value;
+            place = i;
+          }
+        }
+        // The smallest element is never mobile, so it can stand for "none".
+        if (mobile === 0) return;
+        swap(cells, place, place + directions[mobile]);
+        for (let value = mobile + 1; value < n; value++) directions[value] = -directions[value];
+      }
+    };
+  },
+});

@@ -1,0 +1,46 @@
+import { defineKernel, type Enumerate, type Kernel, type Visit } from "../../core/algorithm.js";
+import { allocateCells, setAll, setIdentity, swap } from "../../core/cells.js";
+
+/**
+ * The bell-ringers' method in constant amortised time: an inversion count and a direction for each
+ * value find the next swap without a scan.
+ * Order: plain changes.
+ * Source: "Generating simple permutations" (Theory Workshop); the steps are those of Knuth's
+ * Algorithm P (The Art of Computer Programming, §7.2.1.2).
+ */
+export const plainChanges: Kernel = defineKernel({
+  id: "plain-changes",
+  group: "papers",
+  name: "Plain changes",
+  source: "Theory Workshop; Knuth, Algorithm P",
+  counters: ["swaps", "moves"],
+  create(n: number): Enumerate {
+    const cells = allocateCells(n);
+    const inversions = allocateCells(n);
+    const directions = allocateCells(n);
+    return (visit: Visit): void => {
+      setIdentity(cells);
+      setAll(inversions, 0);
+      setAll(directions, 1);
+      visit(cells);
+      let value = n - 1;
+      let largerToTheLeft = 0;
+      while (value > 0) {
+        const current = inversions[value];
+        const next = current + directions[value];
+        if (next >= 0 && next <= value) {
+          const home = value + largerToTheLeft;
+          swap(cells, home - current, home - next);
+          inversions[value] = next;
+          visit(cells);
+          value = n - 1;
+          largerToTheLeft = 0;
+        } else {
+          if (next > value) largerToTheLeft++;
+          directions[value] = -directions[value];
+          value--;
+        }
+      }
+    };
+  },
+});

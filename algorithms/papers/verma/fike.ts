@@ -1,0 +1,40 @@
+import { defineKernel, type Enumerate, type Kernel, type Visit } from "../../core/algorithm.js";
+import { allocateCells, setAll, setIdentity, swap } from "../../core/cells.js";
+
+/**
+ * Swap the first cell of a suffix with each later cell, permute the rest, and swap back.
+ * Order: Verma's, which is not the order in Fike's own figure of 1975.
+ * Source: Verma, "Generating Permutations without Recursion" (2021), on its non-recursive
+ * skeleton.
+ */
+export const fike: Kernel = defineKernel({
+  id: "fike",
+  group: "papers",
+  name: "Fike's algorithm",
+  source: "Verma 2021",
+
+  counters: ["swaps", "moves"],
+  create(n: number): Enumerate {
+    const cells = allocateCells(n);
+    const steps = allocateCells(n);
+    return (visit: Visit): void => {
+      setIdentity(cells);
+      setAll(steps, 0);
+      visit(cells);
+      let start = n - 2;
+      while (start >= 0) {
+        let step = steps[start];
+        if (step > 0) swap(cells, start, start + step);
+        if (step < n - start - 1) {
+          steps[start] = ++step;
+          swap(cells, start, start + step);
+          visit(cells);
+          start = n - 2;
+        } else {
+          steps[start] = 0;
+          start--;
+        }
+      }
+    };
+  },
+});

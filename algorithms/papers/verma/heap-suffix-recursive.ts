@@ -1,0 +1,38 @@
+import { defineKernel, type Enumerate, type Kernel, type Visit } from "../../core/algorithm.js";
+import { allocateCells, setIdentity, swap } from "../../core/cells.js";
+import { tally } from "../../core/tally.js";
+
+/**
+ * The steps of `heap-suffix`, with the call stack in place of its array of counters.
+ * Order: that of `heap-suffix`.
+ * Source: Verma, "Generating Permutations without Recursion" (2021), first listing.
+ */
+export const heapSuffixRecursive: Kernel = defineKernel({
+  id: "heap-suffix-recursive",
+  group: "papers",
+  name: "Heap's algorithm on suffixes, recursive",
+  source: "Verma 2021, first listing",
+  order: "heap-suffix",
+  recursiveTwinOf: "heap-suffix",
+  counters: ["swaps", "moves", "calls", "essentialCalls"],
+  create(n: number): Enumerate {
+    const cells = allocateCells(n);
+    // Apart from its loop, so that V8 inlines the calls that only visit.
+    function permute(start: number, visit: Visit): void {
+      COUNT: tally.calls++;
+      if (start === n - 1) visit(cells);
+      else branch(start, visit);
+    }
+    function branch(start: number, visit: Visit): void {
+      COUNT: tally.essentialCalls++;
+      for (let step = 0; step < n - start; step++) {
+        if (step > 0) swap(cells, start, ((n - start) & 1) === 1 ? n - 1 : n - step);
+        permute(start + 1, visit);
+      }
+    }
+    return (visit: Visit): void => {
+      setIdentity(cells);
+      permute(0, visit);
+    };
+  },
+});

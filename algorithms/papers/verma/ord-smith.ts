@@ -1,0 +1,41 @@
+import { defineKernel, type Enumerate, type Kernel, type Visit } from "../../core/algorithm.js";
+import { allocateCells, reverse, setAll, setIdentity, swap } from "../../core/cells.js";
+
+/**
+ * Reverse the finished suffix, then swap in the next larger element. A counter finds it, so no
+ * elements are compared.
+ * Order: lexicographic.
+ * Source: Verma, "Generating Permutations without Recursion" (2021), on its non-recursive
+ * skeleton.
+ */
+export const ordSmith: Kernel = defineKernel({
+  id: "ord-smith",
+  group: "papers",
+  name: "Ord-Smith's algorithm",
+  source: "Verma 2021",
+  order: "lexicographic",
+  counters: ["swaps", "moves"],
+  create(n: number): Enumerate {
+    const cells = allocateCells(n);
+    const steps = allocateCells(n);
+    return (visit: Visit): void => {
+      setIdentity(cells);
+      setAll(steps, 0);
+      visit(cells);
+      let start = n - 2;
+      while (start >= 0) {
+        let step = steps[start];
+        if (step < n - start - 1) {
+          steps[start] = ++step;
+          reverse(cells, start + 1, n - 1);
+          swap(cells, start, start + step);
+          visit(cells);
+          start = n - 2;
+        } else {
+          steps[start] = 0;
+          start--;
+        }
+      }
+    };
+  },
+});

@@ -1,0 +1,21 @@
+import type { Kernel } from "../core/algorithm.js";
+import { createBaruchelBlock } from "../generated/blocks.js";
+import { baruchelArray } from "../papers/baruchel/baruchel-array.js";
+import { baruchelRanking, stepBaruchel } from "../ranking/baruchel.js";
+import { type BlockWalker, defineWalkerKernel } from "./block-walker.js";
+import { createNestedWalker } from "./nested-walker.js";
+
+/**
+ * The last four elements are held in locals and their 24 orders written out; counters replace the
+ * recursion above them.
+ * Order and source: those of `baruchel-array`.
+ */
+export const baruchelUnrolled: Kernel = defineWalkerKernel({
+  id: "baruchel-unrolled",
+  name: "Baruchel, unrolled",
+  parent: baruchelArray,
+  ranking: baruchelRanking,
+  counters: ["moves"],
+  createWalker: (n: number): BlockWalker =>
+    createNestedWalker(n, createBaruchelBlock, stepBaruchel),
+});

@@ -1,0 +1,75 @@
+import type { Kernel, Permutation } from "../../algorithms/core/algorithm.js";
+import { baruchelArray } from "../../algorithms/papers/baruchel/baruchel-array.js";
+import { gsList } from "../../algorithms/papers/gburzynski-salwicki/gs-list.js";
+import { lexicographic } from "../../algorithms/papers/lexicographic.js";
+import { heap } from "../../algorithms/papers/theory-workshop/heap.js";
+import { BLOCK_CELLS } from "../../algorithms/tuned/block-walker.js";
+
+interface Block {
+  readonly name: string;
+  /** The literal kernel whose order is written out. */
+  readonly parent: Kernel;
+  readonly parameters: string;
+  /** Declares `at0`…, the block's cells, and `e0`…, its elements, for one slot. */
+  declare(slot: number): string;
+  /** Whether the cells hold the block's first permutation when it starts. */
+  readonly startsFilled: boolean;
+  readonly countsSwaps?: boolean;
+}
+
+const SLOTS: number[] = Array.from({ length: BLOCK_CELLS }, (_, slot) => slot);
+
+function inPlace(name: string, parent: Kernel, place: (slot: number) => string): Block {
+  return {
+    name,
+    parent,
+    parameters: "cells: Int32Array",
+    declare: (slot: number): string =>
+      `const at${slot} = ${place(slot)}, e${slot} = cells[at${slot}];`,
+    startsFilled: true,
+  };
+}
+
+const fromEnd = (slot: number): string => `n - ${BLOCK_CELLS - slot}`;
+
+const BLOCKS: Block[] = [
+  { ...inPlace("createHeapBlock", heap, String), countsSwaps: true },
+  inPlace("createLexicographicBlock", lexicographic, fromEnd),
+  inPlace("createBaruchelBlock", baruchelArray, fromEnd),
+  {
+    name: "createPlacingBlock",
+    parent: gsList,
+    parameters: "cells: Int32Array, free: Int32Array",
+    declare: (slot: number): string =>
+      `const at${slot} = free[${slot === 0 ? "n" : `at${slot - 1}`}], e${slot} = ${fromEnd(slot)};`,
+    startsFilled: false,
+  },
+];
+
+function writeBlock(block: Block): string {
+  const lines = SLOTS.map(block.declare);
+  let previous = block.startsFilled ? SLOTS : [];
+  let moves = 0;
+  block.parent.create(BLOCK_CELLS)((row: Permutation): void => {
+    const changed = SLOTS.filter((slot) => row[slot] !== previous[slot]);
+    const stores = changed.map((slot) => `cells[at${slot}] = e${row[slot]}; `);
+    lines.push(`${stores.join("")}visit(cells);`);
+    moves += changed.length;
+    previous = Array.from(row);
+  });
+  lines.push(`COUNT: tally.moves += ${moves};`);
+  if (block.countsSwaps) lines.push(`COUNT: tally.swaps += ${moves / 2};`);
+  const usesSize = block.declare(0).includes("n - ");
+  return `export function ${block.name}(${block.parameters}): Enumerate {
+  ${usesSize ? "const n = cells.length;" : ""}
+  return (visit: Visit): void => {
+    ${lines.join("\n    ")}
+  };
+}
+`;
+}
+
+/** Straight-line code for the innermost levels of each order, read off its literal kernel. */
+export function unrollBlocks(): string {
+  return BLOCKS.map(writeBlock).join("\n");
+}
