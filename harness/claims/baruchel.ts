@@ -1,0 +1,132 @@
+import { rank } from "../../algorithms/ranks.js";
+import type { ClaimPoint, Count } from "../results/schema.js";
+import { type Assessment, type ExactClaim, lastFigure, nestedTotal, steps } from "./exact-claim.js";
+
+const LIST = "baruchel-list";
+const MEAN_DISTANCE: number = 7 * Math.cosh(1) - 4 * Math.sinh(1) - 5;
+const PRINTED_REVERSAL_RANKS: number[] = [
+  0, 1, 3, 12, 74, 317, 4167, 14244, 316634, 1042397, 35878887, 115712484,
+];
+
+function quickIndexOfReversal(n: number): bigint {
+  return rank(
+    LIST,
+    Array.from({ length: n }, (_, place) => n - 1 - place),
+  );
+}
+
+const kendallTau = (count: Count): number => count.kendallTau;
+
+export const baruchelClaims: readonly ExactClaim[] = [
+  {
+    id: "baruchel-distance",
+    source: "Baruchel 2025, §5",
+    statement:
+      "The mean Kendall tau distance of a step approaches 7 cosh 1 − 4 sinh 1 − 5 = 1.100759669.",
+    formula: "D(k) = k · D(k−1) + (2 + (k−3)(k−1) if k is even, else k − 1)",
+    expected: MEAN_DISTANCE,
+    limit: MEAN_DISTANCE,
+    per: "step",
+    series: [
+      {
+        algorithm: LIST,
+        total: kendallTau,
+        formula: nestedTotal((k) => (k % 2n === 0n ? 2n + (k - 3n) * (k - 1n) : k - 1n)),
+      },
+    ],
+    assess: (points: readonly ClaimPoint[]): Assessment => ({
+      finding: `mean step ${lastFigure(points).toFixed(9)}; the limit is ${MEAN_DISTANCE.toFixed(9)}`,
+    }),
+  },
+  {
+    id: "lexicographic-distance",
+    source: "Baruchel 2025, §5",
+    statement: "In lexicographic order the mean distance of a step approaches 2.",
+    formula: "L(k) = k · L(k−1) + (k−1) · (1 + (k−1)(k−2)/2)",
+    expected: 2,
+    limit: 2,
+    per: "step",
+    series: [
+      {
+        algorithm: "lexicographic",
+        total: kendallTau,
+        formula: nestedTotal((k) => (k - 1n) * (1n + ((k - 1n) * (k - 2n)) / 2n)),
+      },
+    ],
+    assess: (points: readonly ClaimPoint[]): Assessment => ({
+      finding: `mean step ${lastFigure(points).toFixed(9)}; the limit is 2`,
+    }),
+  },
+  {
+    id: "baruchel-single-move",
+    source: "Baruchel 2025, §5",
+    statement: "Each step moves one element leftwards, and for odd n one swap closes the cycle.",
+    formula: "steps that move one element leftwards = n! − 1",
+    expected: 1,
+    limit: 1,
+    per: "step",
+    series: [
+      { algorithm: LIST, total: (count: Count): number => count.singleLeftMoves, formula: steps },
+    ],
+    assess(_points: readonly ClaimPoint[], counts: readonly Count[]): Assessment {
+      const open = counts.find(
+        ({ algorithm, n, closingKendallTau }) =>
+          algorithm === LIST && n > 1 && n % 2 === 1 && closingKendallTau !== 1,
+      );
+      return {
+        asWorded: !open,
+        finding: open
+          ? `one swap does not close the cycle at n = ${open.n}`
+          : "every step; one swap closes each odd cycle",
+      };
+    },
+  },
+  {
+    id: "baruchel-adjacent-share",
+    source: "Baruchel 2025, §5",
+    statement: "About 90% of the steps swap two neighbours.",
+    formula:
+      "A(k) = k · A(k−1) + (2 if k is even and above 2, else k − 1); the share tends to 3 cosh 1 − sinh 1 − 5/2",
+    expected: 0.9,
+    limit: 3 * Math.cosh(1) - Math.sinh(1) - 2.5,
+    per: "step",
+    series: [
+      {
+        algorithm: LIST,
+        total: (count: Count): number => count.adjacentSteps,
+        formula: nestedTotal((k) => (k % 2n === 0n && k > 2n ? 2n : k - 1n)),
+      },
+    ],
+    assess: (points: readonly ClaimPoint[]): Assessment => ({
+      // "About 90%" is read as anything that rounds to it, in steps of 5%.
+      asWorded: Math.abs(lastFigure(points) - 0.9) <= 0.025,
+      finding: `${(100 * lastFigure(points)).toFixed(1)}% of steps swap neighbours; the paper says about 90%`,
+    }),
+  },
+  {
+    id: "baruchel-reversal-ranks",
+    source: "Baruchel 2025, §8",
+    statement: `For n = 1..12 the reversed permutation has the ranks ${PRINTED_REVERSAL_RANKS.join(", ")}.`,
+    formula: "the visit at which the reversal appears = Quick-Index of the reversal",
+    expected: PRINTED_REVERSAL_RANKS,
+    per: "nothing",
+    series: [
+      {
+        algorithm: LIST,
+        total: (count: Count): number => count.reversalRank,
+        formula: quickIndexOfReversal,
+      },
+    ],
+    assess(points: readonly ClaimPoint[]): Assessment {
+      const measured = PRINTED_REVERSAL_RANKS.map(
+        (_, i) => points[i]?.total ?? Number(quickIndexOfReversal(i + 1)),
+      );
+      const matches = measured.filter((found, i) => found === PRINTED_REVERSAL_RANKS[i]).length;
+      return {
+        measured,
+        asWorded: matches === measured.length,
+        finding: `${matches} of ${measured.length} ranks; enumerated to n = ${points.length}, Quick-Index beyond`,
+      };
+    },
+  },
+];

@@ -1,0 +1,50 @@
+import { type BenchmarkOptions, makePlan, type Plan, settingsOf } from "../plan/plan.js";
+import type { Subject } from "../plan/subject.js";
+import { buildNativePeers, NATIVE_HEAP, NATIVE_LEXICOGRAPHIC } from "./native-peers.js";
+import { findNpmPeers } from "./npm-peers.js";
+
+/** The tuned kernels and their literal parents. */
+const OWN_KERNELS: string[] = [
+  "tuned",
+  "heap",
+  "lexicographic",
+  "plain-changes",
+  "baruchel-array",
+  "baruchel-list",
+  "gs-list",
+];
+
+/** The ratios that the speed targets are stated in. */
+function targetPairs(subjects: readonly Subject[]): [string, string][] {
+  const idsIn = (wanted: string): string[] =>
+    subjects.filter(({ facts }) => facts.group === wanted).map(({ facts }) => facts.id);
+  return [
+    ...idsIn("tuned").map((id): [string, string] => [id, NATIVE_LEXICOGRAPHIC]),
+    ...idsIn("npm").map((id): [string, string] => ["heap-unrolled", id]),
+    ["heap", NATIVE_HEAP],
+    ["lexicographic", NATIVE_LEXICOGRAPHIC],
+  ];
+}
+
+/** A benchmark that adds the npm packages and the native baseline, as far as they can be had. */
+export async function planPeers(
+  options: BenchmarkOptions,
+  buildFolder: string,
+): Promise<{ plan: Plan; notes: string[] }> {
+  // Every package is quick enough at 9; the slowest are skipped at 11.
+  const { algorithms = OWN_KERNELS, sizes = options.quick ? [9] : [9, 11] } = options;
+  const settings = { ...settingsOf({ ...options, algorithms, sizes }), claimsMaxN: 0 };
+  const [npm, native] = [findNpmPeers(), buildNativePeers(buildFolder)];
+  const { start, subjects } = await makePlan("peers", settings, [
+    ...npm.subjects,
+    ...native.subjects,
+  ]);
+  return {
+    plan: {
+      start: { ...start, machine: { ...start.machine, compiler: native.compiler } },
+      subjects,
+      pairs: targetPairs(subjects),
+    },
+    notes: [...npm.notes, ...native.notes],
+  };
+}

@@ -1,0 +1,115 @@
+import { randomInt } from "node:crypto";
+import { catalogue } from "../../algorithms/catalogue.js";
+import { InputError } from "../input-error.js";
+import {
+  type ConsumerName,
+  type Results,
+  SCHEMA_VERSION,
+  type Settings,
+} from "../results/schema.js";
+import { defaultSizes, effortOf } from "./effort.js";
+import { describeCode, describeMachine } from "./machine.js";
+import { moduleSubjects } from "./modules.js";
+import { selectKernels } from "./select.js";
+import { checkSizes } from "./sizes.js";
+import { kernelSubject, type Subject } from "./subject.js";
+
+export const CONSUMERS: readonly ConsumerName[] = ["touch", "scan", "tour"];
+export const DEFAULT_TIMEOUT_SECONDS = 60;
+export const LARGEST_SEED: number = 2 ** 32 - 1;
+const MAX_LABEL_LENGTH = 80;
+
+export interface BenchmarkOptions {
+  /** Ids and groups. The default is the whole catalogue. */
+  readonly algorithms?: readonly string[];
+  /** Paths of your own algorithms, measured in addition. */
+  readonly modules?: readonly string[];
+  /** The values of n. */
+  readonly sizes?: readonly number[];
+  readonly quick?: boolean;
+  readonly consumer?: ConsumerName;
+  /** Fixes the order of the cases and the distances of `tour`. The default is random. */
+  readonly seed?: number;
+  readonly label?: string;
+  /** The limit for one worker's task. */
+  readonly timeoutSeconds?: number;
+}
+
+export interface Plan {
+  /** The results so far: none, unless a run is resumed. */
+  readonly start: Results;
+  readonly subjects: readonly Subject[];
+  /** Pairs of [algorithm, baseline] to give ratios for, beyond the usual ones. */
+  readonly pairs?: readonly (readonly [string, string])[];
+}
+
+export function settingsOf(options: BenchmarkOptions): Settings {
+  const { quick = false, consumer = "touch", modules = [], label } = options;
+  const { seed = randomInt(2 ** 31), timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = options;
+  if (!CONSUMERS.includes(consumer)) {
+    throw new InputError(`--consumer must be touch, scan or tour, not "${consumer}"`);
+  }
+  if (!Number.isInteger(seed) || seed < 0 || seed > LARGEST_SEED) {
+    throw new InputError(`--seed must be a whole number from 0 to ${LARGEST_SEED}, not ${seed}`);
+  }
+  if (!Number.isFinite(timeoutSeconds) || timeoutSeconds <= 0) {
+    throw new InputError(`--timeout must be a positive number of seconds, not ${timeoutSeconds}`);
+  }
+  if (label !== undefined && label.length > MAX_LABEL_LENGTH) {
+    throw new InputError(
+      `--label may have ${MAX_LABEL_LENGTH} characters at most, so that it fits a figure`,
+    );
+  }
+  const algorithms = selectKernels(options.algorithms ?? ["all"]).map(({ id }) => id);
+  const effort = effortOf(quick);
+  const sizes = checkSizes(
+    options.sizes ?? defaultSizes(effort, algorithms.length + modules.length),
+  );
+  const { isolates, claimsMaxN } = effort;
+  return {
+    algorithms,
+    modules: [...modules],
+    sizes,
+    quick,
+    consumer,
+    seed,
+    label,
+    timeoutSeconds,
+    isolates,
+    claimsMaxN,
+  };
+}
+
+/** Checks all that can be checked without running an algorithm. */
+export async function makePlan(
+  command: Results["command"],
+  settings: Settings,
+  peers: readonly Subject[] = [],
+): Promise<Plan> {
+  const takenIds = [...catalogue, ...peers.map(({ facts }) => facts)].map(({ id }) => id);
+  const subjects = [
+    ...selectKernels(settings.algorithms).map(kernelSubject),
+    ...peers,
+    ...(await moduleSubjects(settings.modules, takenIds)),
+  ];
+  if (subjects.length === 0) throw new InputError("there is no algorithm to measure");
+  const start: Results = {
+    schemaVersion: SCHEMA_VERSION,
+    command,
+    complete: false,
+    startedAt: new Date().toISOString(),
+    machine: describeMachine(),
+    code: describeCode(),
+    settings,
+    algorithms: subjects.map(({ facts }) => facts),
+    timings: [],
+    controls: [],
+    ratios: [],
+    counts: [],
+    uncounted: [],
+    claims: [],
+    scaling: [],
+    warnings: [],
+  };
+  return { start, subjects };
+}

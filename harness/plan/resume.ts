@@ -1,0 +1,60 @@
+import { isDeepStrictEqual } from "node:util";
+import { InputError } from "../input-error.js";
+import type { Results, Settings } from "../results/schema.js";
+import type { BenchmarkOptions, Plan } from "./plan.js";
+
+const FLAGS: Partial<Record<keyof Settings, string>> = {
+  algorithms: "--algorithms",
+  sizes: "--n",
+  quick: "--quick",
+  consumer: "--consumer",
+  seed: "--seed",
+  label: "--label",
+  timeoutSeconds: "--timeout",
+};
+
+/** What is not given again is taken from the saved run. */
+export function withSavedOptions(given: BenchmarkOptions, saved: Results): BenchmarkOptions {
+  return {
+    ...saved.settings,
+    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
+  };
+}
+
+function fingerprints(results: Results): string[] {
+  return results.algorithms.map(({ id, fingerprint }) => `${id} ${fingerprint}`).sort();
+}
+
+function obstacle(now: Results, saved: Results): string | undefined {
+  if (saved.command !== now.command) return `it was made by "permbench ${saved.command}"`;
+  for (const [key, flag] of Object.entries(FLAGS) as [keyof Settings, string][]) {
+    const [before, after] = [saved, now].map(({ settings }) =>
+      [settings[key] ?? "none"].flat().sort(),
+    );
+    if (!isDeepStrictEqual(before, after)) {
+      return `it has other settings: ${flag} was ${saved.settings[key] ?? "not given"}, not ${now.settings[key]}`;
+    }
+  }
+  for (const key of ["cpu", "cores", "os", "node", "v8", "compiler"] as const) {
+    if (saved.machine[key] !== now.machine[key]) {
+      return `it is from another machine or runtime: ${key} was ${saved.machine[key]}, and is ${now.machine[key]}`;
+    }
+  }
+  if (saved.code.fingerprint !== now.code.fingerprint)
+    return "permbench's own code has changed since";
+  const [before, after] = [fingerprints(saved), fingerprints(now)];
+  if (before.length !== after.length)
+    return "it has other settings: the modules or packages differ";
+  const changed = now.algorithms.find(
+    ({ id, fingerprint }) => !before.includes(`${id} ${fingerprint}`),
+  );
+  return changed && `the code of ${changed.id} has changed since`;
+}
+
+/** The plan, starting from saved results. Samples taken under other conditions must not be mixed. */
+export function resumed(plan: Plan, saved: Results): Plan {
+  const reason = obstacle(plan.start, saved);
+  if (reason)
+    throw new InputError(`cannot resume: ${reason}; use another --out, or --force to start anew`);
+  return { ...plan, start: saved };
+}

@@ -1,0 +1,28 @@
+import type { Interval, Uncounted } from "./schema.js";
+
+type CaseName = Pick<Uncounted, "algorithm" | "n">;
+
+export interface CaseChange extends CaseName {
+  readonly oldPermutationsPerSecond: number;
+  readonly newPermutationsPerSecond: number;
+  /** The new rate over the old: above 1 is faster. */
+  readonly ratio: number;
+  /** Holds for all cases together, and allows for drift. */
+  readonly ci95: Interval;
+  /** The same ratio for the calibration loop. */
+  readonly machineRatio: number;
+  readonly verdict: "faster" | "slower" | "no clear change";
+  readonly regression: boolean;
+}
+
+/** What `permbench compare --json` prints. */
+export interface Comparison {
+  readonly thresholdPercent: number;
+  readonly regressed: boolean;
+  readonly cases: CaseChange[];
+  /** Cases that worked, and now fail. */
+  readonly broken: Uncounted[];
+  readonly onlyInOld: CaseName[];
+  readonly onlyInNew: CaseName[];
+  readonly warnings: string[];
+}

@@ -1,0 +1,55 @@
+import type { Count, RankedTiming, Ratio, Results, Timing, UnrankedTiming } from "./schema.js";
+
+/** The algorithm that ratios are given against. */
+export const BASELINE = "heap";
+
+export function isRanked(timing: Timing): timing is RankedTiming {
+  return timing.status === "ok";
+}
+
+export function isUnranked(timing: Timing): timing is UnrankedTiming {
+  return timing.status !== "ok";
+}
+
+export function isFailure(entry: { status: Timing["status"] }): boolean {
+  return entry.status === "failed" || entry.status === "timeout";
+}
+
+/** The sizes that have a ranking, rising. */
+export function rankedSizes(timings: readonly Timing[]): number[] {
+  return [...new Set(timings.filter(isRanked).map(({ n }) => n))].sort((a, b) => a - b);
+}
+
+/** The ranked cases of one size, the fastest first. */
+export function rankingAt(timings: readonly Timing[], n: number | undefined): RankedTiming[] {
+  return timings
+    .filter(isRanked)
+    .filter((timing) => timing.n === n)
+    .sort((a, b) => b.permutationsPerSecond - a.permutationsPerSecond);
+}
+
+/** An algorithm's count at the largest size up to n. */
+export function countUpTo(results: Results, algorithm: string, n: number): Count | undefined {
+  return results.counts
+    .filter((count) => count.algorithm === algorithm && count.n <= n)
+    .sort((a, b) => b.n - a.n)[0];
+}
+
+export function ratioOf(
+  results: Results,
+  algorithm: string,
+  baseline: string,
+  n: number,
+): Ratio | undefined {
+  return results.ratios.find(
+    (ratio) => ratio.algorithm === algorithm && ratio.baseline === baseline && ratio.n === n,
+  );
+}
+
+/** Whether the run found something: a failed algorithm, or a count against its formula. */
+export function hasFindings(results: Results): boolean {
+  return (
+    [...results.timings, ...results.uncounted].some(isFailure) ||
+    results.claims.some((claim) => claim.contradicted)
+  );
+}

@@ -1,0 +1,91 @@
+import { closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, onFiles } from "../input-error.js";
+import { type Results, resultsSchema, SCHEMA_VERSION } from "./schema.js";
+
+export const RESULTS_FILE = "results.json";
+const MAX_MEGABYTES = 32;
+
+/** Reads in pieces, so that a pipe or a device cannot pass the limit either. */
+function readWithinLimit(file: string): Buffer {
+  const bytes = Buffer.allocUnsafe(MAX_MEGABYTES * 2 ** 20 + 1);
+  const descriptor = openSync(file, "r");
+  try {
+    let length = 0;
+    while (length < bytes.length) {
+      const read = readSync(descriptor, bytes, length, bytes.length - length, null);
+      if (read === 0) return bytes.subarray(0, length);
+      length += read;
+    }
+    throw new InputError(
+      `${file} is larger than the limit of ${MAX_MEGABYTES} MB for a results file`,
+    );
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** JSON starts with an ASCII character, so a zero byte reveals UTF-16 even without a mark. */
+function decode(bytes: Buffer, file: string): string {
+  const [first, second] = bytes;
+  let encoding = "utf-8";
+  if ((first === 0xff && second === 0xfe) || second === 0) encoding = "utf-16le";
+  if ((first === 0xfe && second === 0xff) || first === 0) encoding = "utf-16be";
+  try {
+    // Streaming lets a character that was cut in two pass as truncation.
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: true }).trim();
+  } catch {
+    throw new InputError(`${file} is not a permbench results file: it is not UTF-8 or UTF-16 text`);
+  }
+}
+
+function parseJson(text: string, file: string): unknown {
+  if (text === "") throw new InputError(`${file} is empty`);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    if (text.startsWith("> ")) {
+      throw new InputError(
+        `${file} starts with npm's banner, not JSON; redirect "npm run -s" instead`,
+      );
+    }
+    if (!/^\{\s*("|$)/.test(text)) {
+      throw new InputError(`${file} is not a permbench results file: it is not JSON`);
+    }
+    const position = Number(/position (\d+)/.exec(String(error))?.[1] ?? text.length);
+    const isCutOff =
+      position >= text.length - 1 && !/Unexpected (token|non-white)/.test(String(error));
+    throw new InputError(
+      isCutOff
+        ? `${file} is truncated: its JSON ends too early`
+        : `${file} is damaged: it is not valid JSON`,
+    );
+  }
+}
+
+export function checkResults(document: unknown, name: string): Results {
+  const fields = Object(document) as Record<string, unknown>;
+  if (typeof fields.schemaVersion !== "number") {
+    throw new InputError(`${name} is not a permbench results file: it has no schemaVersion`);
+  }
+  if (fields.schemaVersion > SCHEMA_VERSION) {
+    throw new InputError(
+      `${name} has the newer format version ${fields.schemaVersion}; this permbench reads version ${SCHEMA_VERSION}, so upgrade it`,
+    );
+  }
+  if (!("timings" in fields || "machine" in fields)) {
+    throw new InputError(`${name} is not a permbench results file: it has no timings`);
+  }
+  const parsed = resultsSchema.safeParse(document);
+  if (parsed.success) return parsed.data;
+  const [{ path, message }] = parsed.error.issues;
+  throw new InputError(`${name} is damaged at ${path.join(".")}: ${message}`);
+}
+
+/** Reads and checks a results file. A folder stands for its results.json. */
+export function readResults(path: string): Results {
+  const isFolder = existsSync(path) && statSync(path).isDirectory();
+  const file = isFolder ? join(path, RESULTS_FILE) : path;
+  const bytes = onFiles(`read ${file}`, () => readWithinLimit(file));
+  return checkResults(parseJson(decode(bytes, file), file), file);
+}

@@ -1,0 +1,20 @@
+import type { Executor } from "../execution/executor.js";
+import type { Results } from "../results/schema.js";
+
+export interface Progress {
+  readonly phase: string;
+  readonly done: number;
+  readonly total: number;
+  /** An estimate for the whole run. */
+  readonly secondsLeft?: number;
+}
+
+/** All that a run needs from outside itself. */
+export interface Session {
+  readonly executor: Executor;
+  /** Seconds since the run began. */
+  elapsed(): number;
+  progress(progress: Progress): void;
+  /** Is given the results so far, while nothing is being timed. */
+  save(results: Results): void;
+}
