@@ -1,0 +1,21 @@
+import { markdownTable } from "markdown-table";
+import { NOT_APPLICABLE, type Table } from "../tables/table.js";
+import { printable } from "../text/printable.js";
+
+export function escapeMarkdown(text: string): string {
+  return printable(text).replace(/[\\`*_[\]<>|&~#$]/g, "\\$&");
+}
+
+/** A paragraph must also not start as a list, a rule or a block of code does. */
+export function markdownParagraph(text: string): string {
+  return `${escapeMarkdown(text)
+    .trim()
+    .replace(/^(\d*)([-+=.)])/, "$1\\$2")}\n`;
+}
+
+export function toMarkdown({ caption, columns, rows }: Table): string {
+  const header = columns.map(({ title }) => escapeMarkdown(title));
+  const body = rows.map(({ cells }) => cells.map((cell) => escapeMarkdown(cell) || NOT_APPLICABLE));
+  const align = columns.map(({ kind }) => (kind === "number" ? "r" : "l"));
+  return `${markdownTable([header, ...body], { align })}\n\n${markdownParagraph(caption)}`;
+}

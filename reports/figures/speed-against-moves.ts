@@ -1,0 +1,132 @@
+import { sampleRankCorrelation } from "simple-statistics";
+import { countUpTo } from "../../harness/results/queries.js";
+import { AXIS_GUTTER, type Axis, encode, logAxis, shareOf, valueAt } from "../charts/axis.js";
+import { keyFor, lookOf } from "../charts/look.js";
+import { pointLayer, quantity, ruleLayer, textLayer, withData } from "../charts/marks.js";
+import { attachment, type Box, type Pin, placeLabels } from "../charts/place-labels.js";
+import { LINE_HEIGHT } from "../charts/theme.js";
+import { widest } from "../charts/wrap.js";
+import type { Run } from "../runs.js";
+import type { Canvas, Drawing, Figure } from "./figure.js";
+import { conditions, LOG_RATE_TITLE, rankingOf, rateIn, rateTip } from "./rates.js";
+
+interface Dot {
+  readonly algorithm: string;
+  readonly moves: number;
+  readonly rate: number;
+  readonly tip: string;
+}
+
+function dotsOf(run: Run): Dot[] {
+  return rankingOf(run).flatMap((timing) => {
+    const count = countUpTo(run.results, timing.algorithm, timing.n);
+    if (!count?.moves) return [];
+    const moves = count.moves / count.permutations;
+    return [
+      {
+        algorithm: timing.algorithm,
+        moves,
+        rate: rateIn(timing),
+        tip: `${rateTip(timing)}, ${moves.toFixed(2)} moves each`,
+      },
+    ];
+  });
+}
+
+function correlationNote({ results }: Run, dots: readonly Dot[]): string {
+  const literal = dots.filter(
+    ({ algorithm }) =>
+      !results.algorithms.some(({ id, group }) => id === algorithm && group === "tuned"),
+  );
+  if (literal.length < 5) return "";
+  const rho = sampleRankCorrelation(
+    literal.map(({ moves }) => moves),
+    literal.map(({ rate }) => rate),
+  );
+  return Number.isFinite(rho)
+    ? ` Among the ${literal.length} untuned kernels, the rank correlation is ${rho.toFixed(2).replace("-", "−")}.`
+    : "";
+}
+
+/** Grows the plot until every label has a place. */
+function layOut(
+  dots: readonly Dot[],
+  x: Axis,
+  y: Axis,
+  width: number,
+): { height: number; pins: Pin[]; boxes: (Box | undefined)[] } {
+  for (
+    let height = Math.max(230, Math.min(620, 130 + Math.round((dots.length * 5600) / width)));
+    ;
+    height += 80
+  ) {
+    const pins = dots.map(({ algorithm, moves, rate }) => ({
+      x: shareOf(x, moves) * width,
+      y: (1 - shareOf(y, rate)) * height,
+      width: widest([algorithm]),
+      height: LINE_HEIGHT - 1,
+    }));
+    const boxes = placeLabels(pins, width, height);
+    if (boxes.every(Boolean) || height > 900) return { height, pins, boxes };
+  }
+}
+
+function draw({ run, runs, width: outerWidth }: Canvas): Drawing | undefined {
+  const dots = dotsOf(run);
+  if (dots.length < 2) return undefined;
+  const everyRun = runs.flatMap(dotsOf);
+  const width = outerWidth - AXIS_GUTTER - 8;
+  const x = logAxis(
+    "moves per permutation (log scale)",
+    everyRun.map(({ moves }) => moves),
+    1.5,
+  );
+  const y = logAxis(
+    LOG_RATE_TITLE,
+    everyRun.map(({ rate }) => rate),
+    1.4,
+  );
+  const { height, pins, boxes } = layOut(dots, x, y, width);
+  const labels = dots.flatMap(({ algorithm, moves, rate }, i) => {
+    const box = boxes[i];
+    if (!box) return [];
+    const end = attachment(pins[i], box);
+    const [labelX, endX] = [box.left, end.x].map((pixels) => valueAt(x, pixels / width));
+    const [labelY, endY] = [box.top + box.height / 2, end.y].map((pixels) =>
+      valueAt(y, 1 - pixels / height),
+    );
+    return [{ algorithm, text: algorithm, moves, rate, labelX, labelY, endX, endY }];
+  });
+  const position = {
+    x: encode("x", "moves", x, width, { grid: false }),
+    y: encode("y", "rate", y, height, { grid: false }),
+  };
+  const layer = [
+    withData(labels, {
+      layer: [
+        ruleLayer({ ...position, x2: { field: "endX" }, y2: { field: "endY" } }),
+        textLayer({ x: quantity("labelX"), y: quantity("labelY") }, { align: "left" }),
+      ],
+    }),
+    withData(
+      dots.map((dot) => ({ ...dot, ...lookOf(run.results, dot.algorithm) })),
+      pointLayer(position),
+    ),
+  ];
+  return {
+    gutter: AXIS_GUTTER,
+    note: conditions(run) + correlationNote(run, dots),
+    panels: [{ width, height, layer }],
+    key: keyFor(
+      run.results,
+      dots.map(({ algorithm }) => algorithm),
+    ),
+  };
+}
+
+export const speedAgainstMoves: Figure = {
+  name: "speed-against-moves",
+  title: "Do fewer moves mean faster?",
+  kind: "timed",
+  draw,
+};

@@ -1,0 +1,86 @@
+import { isRanked } from "../../harness/results/queries.js";
+import type { SubjectFacts } from "../../harness/results/schema.js";
+import { AXIS_GUTTER, logAxis, SIZE_TITLE, wholeAxis } from "../charts/axis.js";
+import { headingPanel } from "../charts/heading.js";
+import { type Line, linePanel } from "../charts/line-panel.js";
+import { lookOf } from "../charts/look.js";
+import type { Spec } from "../charts/spec.js";
+import type { Canvas, Drawing, Figure } from "./figure.js";
+import { rateIn, rateTip } from "./rates.js";
+
+/** More lines than this are split into a panel for each kind. */
+const MOST_IN_ONE_PANEL = 12;
+
+const PANELS: Record<SubjectFacts["group"], string> = {
+  tuned: "Tuned kernels",
+  papers: "The sources' algorithms",
+  classic: "The classic catalogue",
+  module: "Others",
+  npm: "Others",
+  native: "Others",
+};
+
+function draw({ run: { results }, runs, width }: Canvas): Drawing | undefined {
+  const timings = results.timings.filter(isRanked).sort((a, b) => a.n - b.n);
+  const everyRun = runs.flatMap((run) => run.results.timings.filter(isRanked));
+  const timed = results.algorithms.filter(({ id }) =>
+    timings.some(({ algorithm }) => algorithm === id),
+  );
+  if (timed.length === 0) return undefined;
+  const x = wholeAxis(
+    SIZE_TITLE,
+    everyRun.map(({ n }) => n),
+  );
+  const otherLabels = everyRun.map(({ algorithm }) => algorithm);
+
+  function panelOf(members: readonly SubjectFacts[], height: number): Spec {
+    const ids = members.map(({ id }) => id);
+    const lines = ids.map(
+      (id): Line => ({
+        algorithm: id,
+        label: id,
+        look: lookOf(results, id),
+        points: timings
+          .filter(({ algorithm }) => algorithm === id)
+          .map((timing) => ({
+            x: timing.n,
+            y: rateIn(timing),
+            low: timing.ci95[0] / 1e6,
+            high: timing.ci95[1] / 1e6,
+            tip: rateTip(timing),
+          })),
+      }),
+    );
+    const rates = everyRun.filter(({ algorithm }) => ids.includes(algorithm)).map(rateIn);
+    return linePanel({
+      lines,
+      x,
+      y: logAxis("million permutations/s", rates),
+      width,
+      height,
+      otherLabels,
+    });
+  }
+
+  const panels =
+    timed.length <= MOST_IN_ONE_PANEL
+      ? [panelOf(timed, 220)]
+      : [...new Set(Object.values(PANELS))].flatMap((heading) => {
+          const members = timed.filter(({ group }) => PANELS[group] === heading);
+          return members.length > 0
+            ? [headingPanel(heading, "", width, AXIS_GUTTER), panelOf(members, 115)]
+            : [];
+        });
+  return {
+    gutter: AXIS_GUTTER,
+    note: `Log scale, ${results.settings.consumer} consumer. Vertical lines are 95% intervals; most are smaller than their points.`,
+    panels,
+  };
+}
+
+export const throughputByN: Figure = {
+  name: "throughput-by-n",
+  title: "Throughput against n",
+  kind: "timed",
+  draw,
+};

@@ -1,0 +1,128 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, dirname, join } from "node:path";
+import { distFile } from "../../harness/dist-file.js";
+import type { Run } from "../runs.js";
+import type { Table } from "../tables/table.js";
+import { describeMachine } from "../text/method.js";
+import { listed } from "../text/numbers.js";
+import { answers } from "./answers.js";
+import { type Chart, chartView } from "./chart-view.js";
+import { claimsView } from "./claims-view.js";
+import { type Content, html, jsonScript, Markup } from "./html.js";
+import type { PageData } from "./page-data.js";
+import { methodView, warningsView } from "./run-view.js";
+import { tableView } from "./table-view.js";
+
+export interface PageParts {
+  readonly runs: readonly Run[];
+  readonly charts: readonly Chart[];
+  readonly tables: readonly Table[];
+  /** Text files to offer for download, by name. */
+  readonly downloads: ReadonlyMap<string, string>;
+  readonly fontCss: string;
+}
+
+/** Forbids every request, so the page cannot come to depend on one. Vega compiles its expressions. */
+const POLICY =
+  "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'; font-src data:; img-src data:";
+
+function script(file: string): Content {
+  const source = readFileSync(file, "utf8")
+    .replace(/^\/\/# sourceMappingURL=.*$/m, "")
+    .replace(/<(?=\/script|!--)/gi, "\\x3c");
+  return html`<script>${new Markup(source)}</script>`;
+}
+
+/** The browser build that lies beside a package's own entry. */
+function library(name: string): Content {
+  return script(join(dirname(createRequire(import.meta.url).resolve(name)), `${name}.min.js`));
+}
+
+function filterBar(groups: PageData["groups"]): Content {
+  const names = [...new Set(groups.map(([, group]) => group))];
+  return (
+    groups.length > 1 &&
+    html`<form id="filter" class="needs-script" role="search">
+<label>Filter <input type="search" name="text" placeholder="heap, lexicographic" autocomplete="off"></label>
+${names.length > 1 && names.map((group) => html`<label><input type="checkbox" name="group" value="${group}" checked> ${group}</label>`)}
+<output></output></form>`
+  );
+}
+
+function downloadsView(downloads: PageParts["downloads"]): Content {
+  return html`<section id="downloads"><h2>Downloads</h2><ul class="downloads">${[...downloads].map(
+    ([path, text]) =>
+      html`<li><a download="${basename(path)}" href="data:application/octet-stream;base64,${Buffer.from(text).toString("base64")}">${basename(path)}</a></li>`,
+  )}</ul></section>`;
+}
+
+function pageData({ runs, charts }: PageParts): PageData {
+  const entries = charts.flatMap((chart) =>
+    (["wide", "narrow"] as const).map((size) => [
+      `${chart[size].figure.name} ${size}`,
+      { spec: chart[size].spec, width: chart[size].width },
+    ]),
+  );
+  const groups = new Map(
+    runs.flatMap(({ results }) => results.algorithms.map(({ id, group }) => [id, group])),
+  );
+  return { charts: Object.fromEntries(entries), groups: [...groups] };
+}
+
+/** One file that needs no network. Its figures are static SVG, which the script only adds to. */
+export function renderPage(parts: PageParts): string {
+  const { runs, charts, tables, downloads, fontCss } = parts;
+  const data = pageData(parts);
+  const claims = claimsView(runs, charts);
+  const otherCharts = charts.filter((chart) => !claims.shown.includes(chart));
+  const labels = listed(runs.map(({ label }) => label));
+  const [{ results }] = runs;
+  const subtitle =
+    runs.length > 1
+      ? labels
+      : [results.settings.label, describeMachine(results), results.startedAt.slice(0, 10)]
+          .filter(Boolean)
+          .join(" · ");
+  const sections = [
+    claims.content && "Claims",
+    tables.length > 0 && "Tables",
+    otherCharts.length > 0 && "Figures",
+    "Warnings",
+    "Method",
+    "Downloads",
+  ];
+  return html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="generator" content="permbench">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<link rel="icon" href="data:,">
+<title>permbench: ${labels}</title>
+<style id="font">${new Markup(fontCss)}</style>
+<style>${new Markup(readFileSync(distFile("page-style.css"), "utf8"))}</style>
+</head>
+<body>
+<header><h1>Generating all permutations</h1><p>${subtitle}</p></header>
+<main>
+${answers(runs)}
+<nav>${sections.map((name) => typeof name === "string" && html`<a href="#${name.toLowerCase()}">${name}</a> `)}</nav>
+${filterBar(data.groups)}
+${claims.content}
+${tables.length > 0 && html`<section id="tables"><h2>Tables</h2>${tables.map(tableView)}</section>`}
+${otherCharts.length > 0 && html`<section id="figures"><h2>More figures</h2>${otherCharts.map(chartView)}</section>`}
+${warningsView(runs)}
+${methodView(runs)}
+${downloadsView(downloads)}
+</main>
+<div id="tooltip" role="tooltip" hidden></div>
+${jsonScript("page-data", data)}
+${library("vega")}
+${library("vega-lite")}
+${script(distFile("page.js"))}
+</body>
+</html>
+`.source;
+}

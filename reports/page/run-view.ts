@@ -1,0 +1,32 @@
+import { isFailure, isUnranked } from "../../harness/results/queries.js";
+import type { Run } from "../runs.js";
+import { describeMethod } from "../text/method.js";
+import { repeatCommand } from "../text/repeat-command.js";
+import { type Content, html } from "./html.js";
+
+export function warningsView(runs: readonly Run[]): Content {
+  const items = runs.flatMap(({ label, results }) => {
+    const failures = [...results.timings.filter(isUnranked), ...results.uncounted].filter(
+      isFailure,
+    );
+    const messages = [
+      ...(results.complete
+        ? []
+        : ["The run was not finished. These are the results that it had saved."]),
+      ...new Set(failures.map(({ algorithm, reason }) => `${algorithm} is not ranked: ${reason}.`)),
+      ...results.warnings.map(({ message }) => message),
+    ];
+    return messages.map(
+      (message) => html`<li>${runs.length > 1 && html`<b>${label}</b>: `}${message}</li>`,
+    );
+  });
+  return html`<section id="warnings"><h2>Warnings</h2>${items.length > 0 ? html`<ul>${items}</ul>` : html`<p>None.</p>`}</section>`;
+}
+
+export function methodView(runs: readonly Run[]): Content {
+  return html`<section id="method"><h2>Method and machine</h2>${runs.map(
+    ({ label, results }) => html`${runs.length > 1 && html`<h3>${label}</h3>`}
+<p>${describeMethod(results)}</p>
+<p>To repeat the run:</p><pre><code>${repeatCommand(results)}</code></pre>`,
+  )}</section>`;
+}

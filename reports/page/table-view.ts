@@ -1,0 +1,16 @@
+import { NOT_APPLICABLE, type Table } from "../tables/table.js";
+import { type Content, html } from "./html.js";
+
+/** The main tables stand open; the script opens the others for printing. */
+const OPEN = /^(ranking|side-by-side|scaling|controls|not-ranked)(-run\d+)?$/;
+
+export function tableView({ name, caption, columns, rows }: Table): Content {
+  return html`<details id="table-${name}" ${OPEN.test(name) && html`open`}><summary>${caption}</summary>
+<div class="scroller" tabindex="0"><table>
+<thead><tr>${columns.map(({ title, kind }) => html`<th scope="col" class="${kind}"><button type="button">${title}</button></th>`)}</tr></thead>
+<tbody>${rows.map(
+    ({ cells, algorithm }) =>
+      html`<tr${algorithm !== undefined && html` data-algorithm="${algorithm}"`}>${cells.map((cell, i) => html`<td class="${columns[i].kind}">${cell || NOT_APPLICABLE}</td>`)}</tr>
+`,
+  )}</tbody></table></div></details>`;
+}

@@ -1,0 +1,50 @@
+import { rankedSizes, rankingAt } from "../harness/results/queries.js";
+import type { Claim, Results } from "../harness/results/schema.js";
+
+/** One results document among those of a report. */
+export interface Run {
+  readonly label: string;
+  readonly results: Results;
+  /** The size of the main ranking; absent where nothing was ranked. */
+  readonly n?: number;
+}
+
+function labelOf({ settings, machine }: Results): string {
+  return settings.label?.trim() || `${machine.cpu}, Node ${machine.node}`;
+}
+
+/** The largest of the sizes that rank the most algorithms, so that none is left out needlessly. */
+function fullestSize({ timings }: Results, sizes: readonly number[]): number | undefined {
+  const cases = (n: number): number => rankingAt(timings, n).length;
+  return sizes.toSorted((a, b) => cases(b) - cases(a) || b - a)[0];
+}
+
+/** Gives each run a label of its own, and where it can, a size that all share. */
+export function toRuns(documents: readonly Results[]): Run[] {
+  const labels = documents.map(labelOf);
+  const sizes = documents.map(({ timings }) => rankedSizes(timings));
+  const timed = documents.filter((_, i) => sizes[i].length > 0);
+  const common = sizes
+    .flat()
+    .filter((n) => sizes.every((own) => own.length === 0 || own.includes(n)));
+  const shared = timed.length > 0 ? fullestSize(timed[0], common) : undefined;
+  return documents.map((results, i) => ({
+    label:
+      labels.indexOf(labels[i]) === labels.lastIndexOf(labels[i])
+        ? labels[i]
+        : `${labels[i]} (${i + 1})`,
+    results,
+    n: sizes[i].length === 0 ? undefined : (shared ?? fullestSize(results, sizes[i])),
+  }));
+}
+
+export function isExact(claim: Claim): boolean {
+  return claim.verdict !== "machine-dependent";
+}
+
+/** Exact claims do not depend on the machine, so the run that took them furthest speaks for all. */
+export function runWithClaims(runs: readonly Run[]): Run {
+  const reach = ({ results }: Run): number =>
+    results.claims.filter(isExact).reduce((sum, { n = 0 }) => sum + n, 0);
+  return runs.toSorted((a, b) => reach(b) - reach(a))[0];
+}

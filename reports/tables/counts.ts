@@ -1,0 +1,44 @@
+import type { Results } from "../../harness/results/schema.js";
+import { nameColumn, numberColumns, type Table } from "./table.js";
+
+export function countsTable({ counts, algorithms, settings }: Results): Table {
+  const ofSubjects = counts.filter(({ algorithm }) =>
+    algorithms.some(({ id }) => id === algorithm),
+  );
+  const asked = ofSubjects.filter(({ n }) => settings.sizes.includes(n));
+  return {
+    name: "counts",
+    caption:
+      "Exact counts: operations per permutation, then per step the Kendall tau distance, the cells changed and the share of swaps of neighbours.",
+    columns: [
+      nameColumn("Algorithm"),
+      ...numberColumns(
+        "n",
+        "Swaps",
+        "Moves",
+        "Links",
+        "Calls",
+        "Turns",
+        "Tau",
+        "Cells",
+        "Adjacent",
+      ),
+    ],
+    rows: (asked.length > 0 ? asked : ofSubjects).map((count) => {
+      const { algorithm, n, permutations } = count;
+      const mean = (total: number | undefined, over: number): string =>
+        total === undefined || over === 0 ? "" : (total / over).toFixed(3);
+      const operations = [count.swaps, count.moves, count.linkWrites, count.calls, count.loopTurns];
+      const distances = [count.kendallTau, count.hamming, count.adjacentSteps];
+      return {
+        algorithm,
+        cells: [
+          algorithm,
+          String(n),
+          ...operations.map((total) => mean(total, permutations)),
+          ...distances.map((total) => mean(total, permutations - 1)),
+        ],
+      };
+    }),
+  };
+}

@@ -1,0 +1,63 @@
+import { BASELINE, countUpTo, rankingAt, ratioOf } from "../../harness/results/queries.js";
+import type { RankedTiming, Results } from "../../harness/results/schema.js";
+import { millions, roundToInterval, significant } from "../text/numbers.js";
+import { nameColumn, numberColumns, type Table } from "./table.js";
+
+function place({ rank: [best, worst] }: RankedTiming): string {
+  return best === worst ? String(best) : `${best}–${worst} tied`;
+}
+
+function bytes(results: Results, { algorithm, bytesPerPermutation }: RankedTiming): string {
+  if (results.algorithms.some(({ id, group }) => id === algorithm && group === "native")) return "";
+  return bytesPerPermutation < 0.01 ? "<0.01" : significant(bytesPerPermutation, 2);
+}
+
+export function rankingTable(results: Results, n: number): Table {
+  const ranking = rankingAt(results.timings, n);
+  const baseline = ranking.find(({ algorithm }) => algorithm === BASELINE);
+  const rows = ranking.map((timing) => {
+    const { algorithm } = timing;
+    const rate = millions(timing);
+    const ratio = ratioOf(results, algorithm, BASELINE, n);
+    const count = countUpTo(results, algorithm, n);
+    const each = (total?: number): string =>
+      count && total !== undefined ? (total / count.permutations).toFixed(2) : "";
+    const cells = [
+      place(timing),
+      algorithm,
+      rate.value,
+      rate.low,
+      rate.high,
+      roundToInterval(timing.nsPerPermutation, timing.nsCi95).value,
+      ratio
+        ? roundToInterval(ratio.ratio, ratio.ci95).value
+        : significant(
+            timing.permutationsPerSecond / (baseline ?? ranking[0]).permutationsPerSecond,
+            2,
+          ),
+      each(count?.swaps),
+      each(count?.moves),
+      bytes(results, timing),
+    ];
+    return { algorithm, cells };
+  });
+  return {
+    name: `ranking-n${n}`,
+    caption: `Ranking at n = ${n} with the ${results.settings.consumer} consumer: million permutations a second (M/s) with the 95% interval, and ns, swaps, moves and bytes allocated per permutation. Cases whose intervals overlap are tied.`,
+    columns: [
+      nameColumn("Rank"),
+      nameColumn("Algorithm"),
+      ...numberColumns(
+        "M/s",
+        "Low",
+        "High",
+        "ns",
+        `vs ${baseline ? BASELINE : "best"}`,
+        "Swaps",
+        "Moves",
+        "Bytes",
+      ),
+    ],
+    rows,
+  };
+}

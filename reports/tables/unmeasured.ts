@@ -1,0 +1,26 @@
+import { isUnranked } from "../../harness/results/queries.js";
+import type { Results, Uncounted } from "../../harness/results/schema.js";
+import { nameColumn, proseColumn, type Table } from "./table.js";
+
+/** Cases that failed, timed out or were skipped. Sizes that share a reason share a row. */
+export function unmeasuredTable({ timings, uncounted }: Results): Table {
+  const groups = new Map<string, Uncounted[]>();
+  for (const entry of [...timings.filter(isUnranked), ...uncounted]) {
+    const key = JSON.stringify([entry.algorithm, entry.status, entry.reason]);
+    groups.set(key, [...(groups.get(key) ?? []), entry]);
+  }
+  return {
+    name: "not-ranked",
+    caption: "Cases without a result.",
+    columns: [
+      nameColumn("Algorithm"),
+      nameColumn("n"),
+      nameColumn("Status"),
+      proseColumn("Reason"),
+    ],
+    rows: [...groups.values()].map((entries) => {
+      const [{ algorithm, status, reason }] = entries;
+      return { cells: [algorithm, entries.map(({ n }) => n).join(", "), status, reason] };
+    }),
+  };
+}

@@ -1,0 +1,55 @@
+import type { Interval, Rate } from "../../harness/results/schema.js";
+
+export interface Rounded {
+  readonly value: string;
+  readonly low: string;
+  readonly high: string;
+}
+
+function fixed(value: number, decimals: number): string {
+  return value.toFixed(Math.min(20, Math.max(0, decimals)));
+}
+
+/**
+ * Rounds to the first digit of the interval's half-width (the second, where the first is a 1),
+ * keeping two to four significant digits. The interval's ends are rounded outwards.
+ */
+export function roundToInterval(value: number, [low, high]: Interval): Rounded {
+  const leading = Math.floor(Math.log10(value));
+  const supported = Math.floor(Math.log10((high - low) / 4));
+  const place = Math.min(leading - 1, Math.max(leading - 3, supported));
+  const unit = 10 ** place;
+  const show = (units: number): string => fixed(units * unit, -place);
+  return {
+    value: show(Math.round(value / unit)),
+    low: show(Math.floor(low / unit + 1e-9)),
+    high: show(Math.ceil(high / unit - 1e-9)),
+  };
+}
+
+/** A rate in millions of permutations a second. */
+export function millions({
+  permutationsPerSecond,
+  ci95,
+}: Pick<Rate, "permutationsPerSecond" | "ci95">): Rounded {
+  return roundToInterval(permutationsPerSecond / 1e6, [ci95[0] / 1e6, ci95[1] / 1e6]);
+}
+
+export function withInterval({ value, low, high }: Rounded, unit = ""): string {
+  return `${value}${unit} (${low}–${high})`;
+}
+
+export function significant(value: number, digits: number): string {
+  return value === 0
+    ? "0"
+    : fixed(Number(value.toPrecision(digits)), digits - 1 - Math.floor(Math.log10(value)));
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** "a", "a and b", "a, b and c". */
+export function listed(items: readonly (string | number)[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}

@@ -1,0 +1,40 @@
+import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { onFiles } from "../harness/input-error.js";
+import { writeAtomically } from "../harness/results/write.js";
+import type { ReportFiles } from "./report.js";
+
+/** Lists what the last report wrote, so that a new one removes its stale files and nobody else's. */
+const MANIFEST = ".permbench-files";
+
+function earlierFiles(folder: string): string[] {
+  const manifest = join(folder, MANIFEST);
+  if (!existsSync(manifest)) return [];
+  return readFileSync(manifest, "utf8")
+    .split("\n")
+    .filter((path) => /^((figures|tables)\/[\w-][\w.-]*|index\.html)$/.test(path));
+}
+
+export function holdsReport(folder: string): boolean {
+  return existsSync(join(folder, MANIFEST));
+}
+
+export function removeReport(folder: string, except: ReportFiles = new Map()): void {
+  onFiles(`remove the old report in ${folder}`, () => {
+    for (const path of earlierFiles(folder))
+      if (!except.has(path)) rmSync(join(folder, path), { force: true });
+  });
+}
+
+export function writeReport(folder: string, files: ReportFiles): void {
+  removeReport(folder, files);
+  onFiles(`write the report in ${folder}`, () => {
+    mkdirSync(folder, { recursive: true });
+    writeAtomically(join(folder, MANIFEST), `${[...files.keys()].sort().join("\n")}\n`);
+    for (const [path, contents] of files) {
+      const file = join(folder, path);
+      mkdirSync(dirname(file), { recursive: true });
+      writeAtomically(file, contents);
+    }
+  });
+}
