@@ -1,0 +1,42 @@
+/** `permbench`: the kernels and their ranks, running a benchmark, and drawing a report. */
+import { createWorkerExecutor } from "./harness/execution/worker-executor.js";
+import { InputError } from "./harness/input-error.js";
+import { type BenchmarkOptions, makePlan, settingsOf } from "./harness/plan/plan.js";
+import { checkResults } from "./harness/results/read.js";
+import type { Results } from "./harness/results/schema.js";
+import { run } from "./harness/run/run.js";
+import type { ReportOptions } from "./reports/options.js";
+import { writeReport } from "./reports/write-report.js";
+
+export * from "./algorithms/index.js";
+export { readResults } from "./harness/results/read.js";
+export type { BenchmarkOptions, ReportOptions, Results };
+
+/** Does what `permbench bench` does, but prints and writes nothing. */
+export async function runBenchmark(
+  options: BenchmarkOptions & { readonly signal?: AbortSignal } = {},
+): Promise<Results> {
+  const start = performance.now();
+  return run(await makePlan("bench", settingsOf(options)), {
+    executor: createWorkerExecutor(options.signal),
+    elapsed: (): number => (performance.now() - start) / 1000,
+    progress(): void {},
+    save(): void {},
+  });
+}
+
+/** Writes index.html, figures/ and tables/ into `out`, and gives the paths within it. */
+export async function drawReport(
+  results: Results | readonly Results[],
+  options: ReportOptions & { readonly out: string },
+): Promise<string[]> {
+  const documents = [results]
+    .flat()
+    .map((document) => checkResults(document, "the results object"));
+  if (documents.length === 0)
+    throw new InputError("drawReport needs at least one results document");
+  const { buildReport } = await import("./reports/report.js");
+  const files = await buildReport(documents, options);
+  writeReport(options.out, files);
+  return [...files.keys()];
+}

@@ -1,0 +1,66 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { InputError } from "../harness/input-error.js";
+import { describeCode } from "../harness/plan/machine.js";
+import { printable } from "../reports/text/printable.js";
+import { addBench } from "./commands/bench.js";
+import { addClaims } from "./commands/claims.js";
+import { addCompare } from "./commands/compare.js";
+import { addCount } from "./commands/count.js";
+import { addList } from "./commands/list.js";
+import { addPeers } from "./commands/peers.js";
+import { addPrint } from "./commands/print.js";
+import { addRank } from "./commands/rank.js";
+import { addReport } from "./commands/report.js";
+import { addScale } from "./commands/scale.js";
+import { EXIT } from "./support/exit.js";
+import { Interrupted } from "./support/interrupt.js";
+
+function complain(message: string): void {
+  process.stderr.write(`permbench: ${printable(message).trim()}\n`);
+}
+
+const program: Command = new Command("permbench")
+  .description("Verify, count and time algorithms that generate all n! permutations.")
+  .version(describeCode().version)
+  .exitOverride()
+  .configureOutput({
+    outputError: (message: string): void => complain(message.replace(/^error: /, "")),
+  })
+  .addHelpText(
+    "after",
+    "\nStart with: permbench bench --quick\nExit codes: 0 done, 1 something was found, 2 bad input, 130 interrupted.",
+  );
+
+for (const add of [
+  addBench,
+  addCount,
+  addClaims,
+  addList,
+  addPrint,
+  addRank,
+  addReport,
+  addCompare,
+  addScale,
+  addPeers,
+])
+  add(program);
+
+// A reader that has seen enough, such as `head`, is no fault, and must not cost a run its files.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE") return;
+  complain(`cannot write the output: ${error.message}`);
+  process.exitCode = EXIT.badInput;
+});
+process.stderr.on("error", () => {});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError)
+    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  else if (error instanceof InputError || error instanceof Interrupted) {
+    complain(error.message);
+    process.exitCode = error instanceof Interrupted ? error.exitCode : EXIT.badInput;
+  } else throw error;
+}

@@ -1,0 +1,36 @@
+import type { Command } from "commander";
+import { type BenchmarkOptions, makePlan, type Plan, settingsOf } from "../../harness/plan/plan.js";
+import { run } from "../../harness/run/run.js";
+import { defineCommand, type Flags, flag } from "../support/options.js";
+import { recordRun } from "../support/recorded-run.js";
+
+function plan(options: BenchmarkOptions): Promise<Plan> {
+  return makePlan("bench", settingsOf(options));
+}
+
+export function addBench(program: Command): void {
+  defineCommand(program, {
+    name: "bench",
+    summary: "verify, count and time algorithms, judge the claims, and draw the report",
+    options: [
+      flag.algorithms("all"),
+      flag.sizes("7..9, or 8..9 with --quick"),
+      flag.quick(),
+      flag.module(),
+      flag.consumer(),
+      flag.seed(),
+      flag.label(),
+      flag.timeout(),
+      flag.out(),
+      flag.force(),
+      flag.resume(),
+      flag.json(),
+    ],
+    examples: [
+      "--quick",
+      "--algorithms heap,tuned --n 9..11 --consumer scan",
+      "--algorithms heap --module ./mine.ts",
+      "--resume --out results/laptop",
+    ],
+  }).action((flags: Flags) => recordRun(flags, { plan, measure: run, resumable: true }));
+}

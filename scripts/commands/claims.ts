@@ -1,0 +1,39 @@
+import { type Command, Option } from "commander";
+import { CLAIMED_ALGORITHMS } from "../../harness/claims/claims.js";
+import { InputError } from "../../harness/input-error.js";
+import { effortOf } from "../../harness/plan/effort.js";
+import { type BenchmarkOptions, makePlan, type Plan, settingsOf } from "../../harness/plan/plan.js";
+import { LARGEST_N } from "../../harness/plan/sizes.js";
+import { countSeconds, tooSlow } from "../../harness/run/costs.js";
+import { run } from "../../harness/run/run.js";
+import { defineCommand, type Flags, flag, wholeNumberFor } from "../support/options.js";
+import { recordRun } from "../support/recorded-run.js";
+
+/** Below this, the counts cannot yet tell a claim that holds from one that differs. */
+const SMALLEST_MAX_N = 3;
+
+function planClaims(options: BenchmarkOptions, maxN: number): Promise<Plan> {
+  const settings = settingsOf({
+    ...options,
+    algorithms: CLAIMED_ALGORITHMS,
+    sizes: [maxN],
+    seed: 0,
+  });
+  const slow = tooSlow(countSeconds({ n: maxN }), settings.timeoutSeconds);
+  if (slow) throw new InputError(`counting to n = ${maxN} ${slow}`);
+  return makePlan("claims", { ...settings, isolates: 0, claimsMaxN: maxN });
+}
+
+export function addClaims(program: Command): void {
+  const maxN = new Option("--max-n <n>", "count at every n up to this")
+    .argParser(wholeNumberFor("--max-n", SMALLEST_MAX_N, LARGEST_N))
+    .default(effortOf(false).claimsMaxN);
+  defineCommand(program, {
+    name: "claims",
+    summary: "judge the papers' exact claims and draw their figures, with no timing",
+    options: [maxN, flag.timeout(), flag.out(), flag.force(), flag.json()],
+    examples: ["", "--max-n 12 --out results/claims"],
+  }).action((flags: Flags & { maxN: number }) =>
+    recordRun(flags, { plan: (options) => planClaims(options, flags.maxN), measure: run }),
+  );
+}

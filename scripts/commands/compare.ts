@@ -1,0 +1,59 @@
+import { type Command, Option } from "commander";
+import { compare } from "../../harness/compare/compare.js";
+import { InputError } from "../../harness/input-error.js";
+import { readResults } from "../../harness/results/read.js";
+import type { Results } from "../../harness/results/schema.js";
+import { toTerminal } from "../../reports/export/terminal.js";
+import { comparisonTable } from "../../reports/tables/comparison.js";
+import { plural } from "../../reports/text/numbers.js";
+import { EXIT } from "../support/exit.js";
+import { defineCommand, flag, numberFor } from "../support/options.js";
+import { warn } from "../support/show-results.js";
+
+const DEFAULT_THRESHOLD_PERCENT = 5;
+
+function readTimed(path: string): Results {
+  const results = readResults(path);
+  if (results.timings.length > 0) return results;
+  throw new InputError(
+    `${path} has no timings to compare: it is from "permbench ${results.command}"`,
+  );
+}
+
+function compareRuns(
+  oldPath: string,
+  newPath: string,
+  { threshold, json }: { threshold: number; json?: boolean },
+): void {
+  if (!(threshold >= 0 && threshold < 100))
+    throw new InputError(`--threshold must be a percentage from 0 to below 100, not ${threshold}`);
+  const comparison = compare(readTimed(oldPath), readTimed(newPath), threshold);
+  const regressions =
+    comparison.cases.filter(({ regression }) => regression).length + comparison.broken.length;
+  const summary = `${plural(comparison.cases.length, "case")} compared, ${plural(regressions, "regression")}.`;
+  process.stdout.write(
+    json
+      ? `${JSON.stringify(comparison, null, 2)}\n`
+      : `${toTerminal(comparisonTable(comparison))}\n${summary}\n`,
+  );
+  for (const message of comparison.warnings) warn("warning", message);
+  if (comparison.regressed) process.exitCode = EXIT.found;
+}
+
+export function addCompare(program: Command): void {
+  const threshold = new Option(
+    "--threshold <percent>",
+    "the loss of speed that counts as a regression",
+  )
+    .argParser(numberFor("--threshold", "%"))
+    .default(DEFAULT_THRESHOLD_PERCENT);
+  defineCommand(program, {
+    name: "compare",
+    summary: "compare two runs; exit 1 on a regression, or a case that now fails",
+    options: [threshold, flag.json()],
+    examples: ["results/before results/after", "old.json new.json --threshold 10 --json"],
+  })
+    .argument("<old>", "a results file, or its folder")
+    .argument("<new>", "the same for the later run")
+    .action(compareRuns);
+}

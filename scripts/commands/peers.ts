@@ -1,0 +1,56 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Command } from "commander";
+import { onFiles } from "../../harness/input-error.js";
+import { withNative } from "../../harness/peers/native-executor.js";
+import { planPeers } from "../../harness/peers/plan-peers.js";
+import type { BenchmarkOptions, Plan } from "../../harness/plan/plan.js";
+import type { Results } from "../../harness/results/schema.js";
+import { run } from "../../harness/run/run.js";
+import type { Session } from "../../harness/run/session.js";
+import { defineCommand, type Flags, flag } from "../support/options.js";
+import { recordRun } from "../support/recorded-run.js";
+import { warn } from "../support/show-results.js";
+
+function measure(plan: Plan, session: Session, signal: AbortSignal): Promise<Results> {
+  return run(plan, { ...session, executor: withNative(session.executor, signal) });
+}
+
+async function peers(flags: Flags): Promise<void> {
+  const buildFolder = onFiles("make a temporary folder", () =>
+    mkdtempSync(join(tmpdir(), "permbench-")),
+  );
+  async function plan(options: BenchmarkOptions): Promise<Plan> {
+    const planned = await planPeers(options, buildFolder);
+    for (const note of planned.notes) warn("note", note);
+    return planned.plan;
+  }
+  try {
+    await recordRun(flags, { plan, measure, resumable: true });
+  } finally {
+    rmSync(buildFolder, { recursive: true, force: true });
+  }
+}
+
+export function addPeers(program: Command): void {
+  defineCommand(program, {
+    name: "peers",
+    summary: "time the kernels beside the installed npm packages and a C++ baseline",
+    options: [
+      flag.algorithms("the tuned kernels and their parents"),
+      flag.sizes("9,11, or 9 with --quick"),
+      flag.quick(),
+      flag.module(),
+      flag.consumer(),
+      flag.seed(),
+      flag.label(),
+      flag.timeout(),
+      flag.out(),
+      flag.force(),
+      flag.resume(),
+      flag.json(),
+    ],
+    examples: ["--quick", "--n 10 --consumer tour"],
+  }).action(peers);
+}

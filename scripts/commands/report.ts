@@ -1,0 +1,97 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { type Command, Option } from "commander";
+import { InputError } from "../../harness/input-error.js";
+import { RESULTS_FILE, readResults } from "../../harness/results/read.js";
+import type { Results } from "../../harness/results/schema.js";
+import { checkReportOptions, DEFAULT_WIDTH, type Format } from "../../reports/options.js";
+import { writeReport } from "../../reports/write-report.js";
+import { interruptibly } from "../support/interrupt.js";
+import { defineCommand, type Flags, flag } from "../support/options.js";
+import { describeFiles, refuseForeignPage, withOutputFolder } from "../support/output-folder.js";
+import { warn } from "../support/show-results.js";
+
+const PIXELS_PER: Record<string, number> = {
+  px: 1,
+  pt: 96 / 72,
+  in: 96,
+  cm: 96 / 2.54,
+  mm: 96 / 25.4,
+};
+
+function parseWidth(text: string): number {
+  const match = /^(\d+(?:[.,]\d+)?)\s*(px|pt|in|cm|mm)?$/.exec(text.trim().toLowerCase());
+  if (!match)
+    throw new InputError(
+      `--width takes a length such as 85mm, 3.3in, 240pt or 320px, not "${text}"`,
+    );
+  return Number(match[1].replace(",", ".")) * PIXELS_PER[match[2] ?? "px"];
+}
+
+function parseFormats(text: string, earlier: string[] = []): string[] {
+  return [
+    ...new Set([
+      ...earlier,
+      ...text
+        .toLowerCase()
+        .split(/[\s,]+/)
+        .filter(Boolean),
+    ]),
+  ];
+}
+
+/** Redrawing a folder is the command's job; putting other results' figures into a run's folder is not. */
+function refuseOtherResults(folder: string, documents: readonly Results[]): void {
+  if (!existsSync(join(folder, RESULTS_FILE))) {
+    refuseForeignPage(folder);
+    return;
+  }
+  const held = readResults(folder);
+  if (!documents.some((results) => isDeepStrictEqual(results, held))) {
+    throw new InputError(
+      `${folder} already holds other results; choose another --out, or replace their report with --force`,
+    );
+  }
+}
+
+async function report(
+  paths: readonly string[],
+  flags: Flags & { format?: Format[]; width?: number },
+): Promise<void> {
+  const options = checkReportOptions({ formats: flags.format, width: flags.width });
+  const documents = paths.map(readResults);
+  await withOutputFolder(flags.out, async (folder) => {
+    if (!flags.force) refuseOtherResults(folder, documents);
+    for (const [i, { complete }] of documents.entries()) {
+      if (!complete) warn("note", `${paths[i]} is an unfinished run; drawing what it has`);
+    }
+    await interruptibly(async (signal) => {
+      const { buildReport } = await import("../../reports/report.js");
+      writeReport(folder, await buildReport(documents, options, signal));
+    });
+    process.stdout.write(describeFiles(folder));
+  });
+}
+
+export function addReport(program: Command): void {
+  defineCommand(program, {
+    name: "report",
+    summary: "redraw figures, tables and the page from results; several are set side by side",
+    options: [
+      flag.out(),
+      new Option("--format <list>", "any of svg, png, pdf (default: svg)").argParser(parseFormats),
+      new Option(
+        "--width <length>",
+        `of each figure, in mm, cm, in, pt or px (default: ${DEFAULT_WIDTH}px)`,
+      ).argParser(parseWidth),
+      flag.force(),
+    ],
+    examples: [
+      "results/laptop --out paper --format pdf --width 85mm",
+      "node20.json node24.json --out both",
+    ],
+  })
+    .argument("<results...>", "results files, or the folders that hold them")
+    .action(report);
+}

@@ -1,0 +1,128 @@
+import { type Command, Option } from "commander";
+import { InputError } from "../../harness/input-error.js";
+import { type BenchmarkOptions, DEFAULT_TIMEOUT_SECONDS } from "../../harness/plan/plan.js";
+import { splitNames } from "../../harness/plan/select.js";
+import { parseSizes } from "../../harness/plan/sizes.js";
+import type { ConsumerName } from "../../harness/results/schema.js";
+
+/** The parsed flags of the measuring commands. Each command has some of them. */
+export interface Flags {
+  readonly algorithms?: string[];
+  readonly n?: number[];
+  readonly module?: string[];
+  readonly quick?: boolean;
+  readonly consumer?: ConsumerName;
+  readonly seed?: number;
+  readonly label?: string;
+  readonly timeout?: number;
+  readonly out?: string;
+  readonly force?: boolean;
+  readonly resume?: boolean;
+  readonly json?: boolean;
+}
+
+export function numberFor(flag: string, unit = ""): (text: string) => number {
+  return (text: string): number => {
+    const digits = text.trim().replace(new RegExp(`${unit}$`), "");
+    if (!/^-?(\d+\.?\d*|\.\d+)(e\d+)?$/i.test(digits))
+      throw new InputError(`${flag} takes a number, not "${text}"`);
+    return Number(digits);
+  };
+}
+
+export function wholeNumberFor(
+  flag: string,
+  least: number,
+  most: number,
+): (text: string) => number {
+  return (text: string): number => {
+    if (/^\d+$/.test(text.trim()) && Number(text) >= least && Number(text) <= most)
+      return Number(text);
+    throw new InputError(`${flag} must be a whole number from ${least} to ${most}, not "${text}"`);
+  };
+}
+
+/** A list flag that is given twice adds up. */
+function adding<Item>(parse: (text: string) => Item[]): (text: string, earlier?: Item[]) => Item[] {
+  return (text: string, earlier: Item[] = []): Item[] => [...earlier, ...parse(text)];
+}
+
+export const flag = {
+  algorithms: (usual: string): Option =>
+    new Option(
+      "--algorithms <list>",
+      `ids, or the groups papers, tuned, classic, all (default: ${usual})`,
+    ).argParser(adding(splitNames)),
+  sizes: (usual: string): Option =>
+    new Option("--n <sizes>", `such as 9, 8..10 or 8,10 (default: ${usual})`).argParser(
+      adding(parseSizes),
+    ),
+  module: (): Option =>
+    new Option("--module <file>", "also measure your own algorithm; may be repeated").argParser(
+      adding((file) => [file]),
+    ),
+  quick: (): Option => new Option("--quick", "fewer and shorter samples"),
+  consumer: (): Option =>
+    new Option(
+      "--consumer <name>",
+      "touch (one element, the default), scan (all n) or tour",
+    ).argParser((text) => text.trim().toLowerCase()),
+  seed: (): Option =>
+    new Option(
+      "--seed <number>",
+      "fixes the order of cases and the tour (default: random)",
+    ).argParser(numberFor("--seed")),
+  label: (): Option => new Option("--label <text>", "names the run in reports"),
+  timeout: (usual: number = DEFAULT_TIMEOUT_SECONDS): Option =>
+    new Option(
+      "--timeout <seconds>",
+      `the limit for one worker's task (default: ${usual})`,
+    ).argParser(numberFor("--timeout", "s")),
+  out: (): Option =>
+    new Option("--out <folder>", "where to write (default: a new dated folder in results/)"),
+  force: (): Option => new Option("--force", "replace what is already in that folder"),
+  resume: (): Option => new Option("--resume", "finish the run in that folder").conflicts("force"),
+  json: (): Option => new Option("--json", "print one JSON document"),
+} as const;
+
+interface CommandText {
+  readonly name: string;
+  readonly summary: string;
+  readonly options?: readonly Option[];
+  /** Each follows "permbench NAME". */
+  readonly examples: readonly string[];
+}
+
+export function defineCommand(
+  program: Command,
+  { name, summary, options = [], examples }: CommandText,
+): Command {
+  const command = program.command(name).description(summary);
+  for (const option of options) command.addOption(option);
+  return command.addHelpText(
+    "after",
+    `\nExamples:\n${examples.map((example) => `  permbench ${name} ${example}`.trimEnd()).join("\n")}`,
+  );
+}
+
+export function benchmarkOptions({
+  algorithms,
+  n,
+  module,
+  quick,
+  consumer,
+  seed,
+  label,
+  timeout,
+}: Flags): BenchmarkOptions {
+  return {
+    algorithms,
+    sizes: n,
+    modules: module,
+    quick,
+    consumer,
+    seed,
+    label,
+    timeoutSeconds: timeout,
+  };
+}

@@ -1,0 +1,84 @@
+import { existsSync, mkdirSync, readdirSync, rmdirSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { InputError, onFiles } from "../../harness/input-error.js";
+import { RESULTS_FILE } from "../../harness/results/read.js";
+import { holdsReport } from "../../reports/write-report.js";
+import { lockFolder } from "./folder-lock.js";
+
+/** Makes the folder and its parents, and gives those that it made, the deepest first. */
+function makeFolders(folder: string): string[] {
+  const missing: string[] = [];
+  // One by one: Node's recursive form can loop for ever where a file system refuses, as /proc does.
+  for (
+    let path = resolve(folder);
+    !existsSync(path) && path !== dirname(path);
+    path = dirname(path)
+  )
+    missing.push(path);
+  for (const path of missing.toReversed()) {
+    try {
+      mkdirSync(path);
+    } catch (error) {
+      if (!existsSync(path)) throw error;
+    }
+  }
+  return missing;
+}
+
+function datedFolder(): string {
+  const now = new Date();
+  const stamp = new Date(now.getTime() - now.getTimezoneOffset() * 60_000)
+    .toISOString()
+    .slice(0, 19)
+    .replace("T", "_")
+    .replaceAll(":", "-");
+  makeFolders("results");
+  for (let copy = 1; ; copy++) {
+    const folder = join("results", copy === 1 ? stamp : `${stamp}_${copy}`);
+    try {
+      mkdirSync(folder);
+      return folder;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
+    }
+  }
+}
+
+export function refuseForeignPage(folder: string): void {
+  if (existsSync(join(folder, "index.html")) && !holdsReport(folder)) {
+    throw new InputError(
+      `${folder} holds an index.html that permbench did not write; choose another --out, or replace it with --force`,
+    );
+  }
+}
+
+/** Works in a locked folder that is known to be writable. One that was made for nothing is removed. */
+export async function withOutputFolder<T>(
+  given: string | undefined,
+  work: (folder: string) => Promise<T>,
+): Promise<T> {
+  if (given === "") throw new InputError("--out names no folder");
+  const folder = given ?? onFiles("write to results", datedFolder);
+  const made = given ? onFiles(`write to ${folder}`, () => makeFolders(folder)) : [folder];
+  const unlock = await lockFolder(folder);
+  try {
+    return await work(folder);
+  } finally {
+    unlock();
+    for (const path of made)
+      if (existsSync(path) && readdirSync(path).length === 0) rmdirSync(path);
+  }
+}
+
+export function describeFiles(folder: string): string {
+  const parts = {
+    Results: RESULTS_FILE,
+    Report: "index.html",
+    Figures: "figures",
+    Tables: "tables",
+  };
+  return Object.entries(parts)
+    .filter(([, name]) => existsSync(join(folder, name)))
+    .map(([title, name]) => `${`${title}:`.padEnd(9)}${join(folder, name)}\n`)
+    .join("");
+}

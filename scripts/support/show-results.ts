@@ -1,0 +1,44 @@
+import { hasFindings, isFailure, isUnranked, rankedSizes } from "../../harness/results/queries.js";
+import type { Results } from "../../harness/results/schema.js";
+import { serialise } from "../../harness/results/write.js";
+import { toTerminal, wrapText } from "../../reports/export/terminal.js";
+import { toRuns } from "../../reports/runs.js";
+import { claimsTable } from "../../reports/tables/claims.js";
+import { controlsTable } from "../../reports/tables/controls.js";
+import { countsTable } from "../../reports/tables/counts.js";
+import { rankingTable } from "../../reports/tables/ranking.js";
+import { ratiosTable } from "../../reports/tables/ratios.js";
+import { scalingTable } from "../../reports/tables/scaling.js";
+import type { Table } from "../../reports/tables/table.js";
+import { unmeasuredTable } from "../../reports/tables/unmeasured.js";
+import { EXIT } from "./exit.js";
+
+export function warn(kind: "warning" | "note" | "failed", message: string): void {
+  process.stderr.write(`${wrapText(`${kind}: ${message}`)}\n`);
+}
+
+function tablesFor(results: Results, everySize: boolean): Table[] {
+  const [{ n: mainSize }] = toRuns([results]);
+  const sizes = rankedSizes(results.timings).filter((n) => everySize || n === mainSize);
+  return [
+    ...sizes.map((n) => rankingTable(results, n)),
+    ...(results.command === "peers" ? [ratiosTable(results)] : []),
+    ...(results.command === "count" ? [countsTable(results)] : []),
+    ...[scalingTable, unmeasuredTable, controlsTable, claimsTable].map((make) => make(results)),
+  ].filter(({ rows }) => rows.length > 0);
+}
+
+/** Prints the results and their warnings, and sets the exit code. */
+export function showResults(
+  results: Results,
+  { json = false, everySize = true }: { json?: boolean; everySize?: boolean },
+): void {
+  process.stdout.write(
+    json ? serialise(results) : `\n${tablesFor(results, everySize).map(toTerminal).join("\n")}\n`,
+  );
+  const failures = [...results.timings.filter(isUnranked), ...results.uncounted].filter(isFailure);
+  for (const message of new Set(failures.map(({ algorithm, reason }) => `${algorithm}: ${reason}`)))
+    warn("failed", message);
+  for (const { message } of results.warnings) warn("warning", message);
+  if (hasFindings(results)) process.exitCode = EXIT.found;
+}
