@@ -3,8 +3,8 @@ import { promisify } from "node:util";
 import type { Executor, Outcome } from "../execution/executor.js";
 import { timedOut, timeoutMs } from "../execution/host-process.js";
 import { messageOf } from "../input-error.js";
-import { condense } from "../worker/condense.js";
 import { distanceMatrix } from "../worker/distances.js";
+import { condense } from "../worker/takes.js";
 import type { CodeSource, Samples, Task, TaskKind } from "../worker/tasks.js";
 import { createVerifier } from "../worker/verifier.js";
 
@@ -55,7 +55,7 @@ async function time(
 ): Promise<Samples> {
   const { n, consumer, slice } = task;
   async function calibrate(): Promise<number> {
-    const outcome = await workers.alone({ kind: "calibrate" }, 60);
+    const outcome = await workers.alone({ kind: "calibrate", milliseconds: 0 }, 60);
     if (!outcome.ok) throw new Error(outcome.reason);
     return outcome.value.calibrationNs;
   }
@@ -68,8 +68,9 @@ async function time(
     ...distanceMatrix(n, consumer.seed),
   ];
   const { early, late, shortest } = JSON.parse(await outputOf(source, "time", words, signal));
+  const calibrationNs = Math.max(before, await calibrate());
   return {
-    ...condense(early, late, [before, await calibrate()], 0),
+    ...condense({ samples: early, calibrationNs }, { samples: late, calibrationNs }, 0),
     tourLength: consumer.name === "tour" ? shortest : undefined,
   };
 }

@@ -33,14 +33,14 @@ const QUICK: Effort = {
 
 const MIN_SAMPLE_MS = 12;
 /** What an isolate costs beside its slice: starting, compiling, metering and checking. */
-export const ISOLATE_OVERHEAD_MS = 85;
+export const ISOLATE_OVERHEAD_MS = 100;
 
 export function effortOf(quick: boolean): Effort {
   return quick ? QUICK : FULL;
 }
 
 /** Slices shrink as cases are added, so that the required isolates take about half the budget. */
-export function sliceFor(effort: Effort, cases: number): Slice {
+export function sliceFor(effort: Effort, cases: number): Pick<Slice, "warmUpMs" | "sampleMs"> {
   const shareMs = (effort.budgetSeconds * 500) / (cases * effort.isolates) - ISOLATE_OVERHEAD_MS;
   const sampleMs = Math.min(effort.maxSampleMs, Math.max(MIN_SAMPLE_MS, 0.7 * shareMs));
   return { sampleMs, warmUpMs: Math.max(10, 0.4 * sampleMs) };

@@ -50,8 +50,8 @@ const isolate = z.object({
   round: z.int(),
   nsPerPermutation: positive,
   samples: z.array(positive).min(1),
-  /** The later samples' time over the earlier samples'. */
-  drift: positive,
+  /** The later samples' time over the earlier samples', where both were equally disturbed. */
+  drift: positive.optional(),
   bytesPerPermutation: total,
   /** The calibration loop's time a step, in the isolate's quietest stretch. */
   calibrationNs: positive,

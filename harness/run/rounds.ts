@@ -1,16 +1,17 @@
-import { getKernel } from "../../algorithms/catalogue.js";
 import { type Effort, effortOf, ISOLATE_OVERHEAD_MS, sliceFor } from "../plan/effort.js";
 import { shuffled } from "../plan/shuffle.js";
 import type { Isolate } from "../results/schema.js";
 import { disturbanceLimit, markCounted } from "../statistics/disturbance.js";
 import { rateOf } from "../statistics/rate.js";
-import { shortestTour } from "../worker/distances.js";
-import type { Slice } from "../worker/tasks.js";
 import { isolateSeconds } from "./costs.js";
-import type { Case, ControlCase, Ledger } from "./ledger.js";
+import type { Ledger } from "./ledger.js";
 import type { Session } from "./session.js";
+import { addControls, type Entry, timeOnce } from "./time-once.js";
 
-type Entry = Case | ControlCase;
+const FIRST_CALIBRATION_MS = 200;
+/** Until the run has this many isolates, their readings say less than the first calibration. */
+const ISOLATES_TO_CALIBRATE = 10;
+const PATIENCE_MS = { usual: 300, long: 1500 } as const;
 
 /** Whether a case needs another isolate: it has too few undisturbed ones, or too wide an interval. */
 export function wantsMore(isolates: readonly Isolate[], limit: number, effort: Effort): boolean {
@@ -21,127 +22,134 @@ export function wantsMore(isolates: readonly Isolate[], limit: number, effort: E
   return !rate || Math.sqrt(rate.ci95[1] / rate.ci95[0]) > 1 + effort.targetMargin;
 }
 
-/** The empty loop, and for a kernel that fills blocks its fill rate beside a constant fill. */
-function addControls(ledger: Ledger): void {
-  const cases = ledger.openCases.toSorted((a, b) => b.n - a.n);
-  if (ledger.controls.length > 0 || cases.length === 0) return;
-  ledger.controls.push({ kind: "empty-loop", algorithm: "none", n: cases[0].n, isolates: [] });
-  for (const { subject, n } of cases) {
-    const { id: algorithm } = subject.facts;
-    if (subject.source.kind !== "catalogue" || !getKernel(algorithm).createBlockFiller) continue;
-    if (ledger.controls.some((control) => control.algorithm === algorithm)) continue;
-    for (const kind of ["block-fill", "constant-fill"] as const)
-      ledger.controls.push({ kind, algorithm, n, isolates: [] });
-  }
-}
-
-function sliceOf(ledger: Ledger): Slice {
-  return sliceFor(effortOf(ledger.plan.start.settings.quick), ledger.cases.length);
-}
-
-function expectedSeconds(entry: Entry, { warmUpMs, sampleMs }: Slice): number {
-  return (
-    (ISOLATE_OVERHEAD_MS + warmUpMs + sampleMs) / 1000 +
-    ("subject" in entry ? isolateSeconds(entry) : 0)
-  );
-}
-
-/** The required isolates that are still missing. */
-export function timingSeconds(ledger: Ledger): number {
-  const { isolates } = ledger.plan.start.settings;
-  const slice = sliceOf(ledger);
-  return ledger.openCases.reduce(
-    (sum, entry) =>
-      sum + Math.max(0, isolates - entry.isolates.length) * expectedSeconds(entry, slice),
-    0,
-  );
-}
-
-async function timeOnce(ledger: Ledger, entry: Entry, session: Session): Promise<void> {
-  const { consumer: name, seed, timeoutSeconds } = ledger.plan.start.settings;
-  const shared = { n: entry.n, consumer: { name, seed }, slice: sliceOf(ledger) };
-  const outcome = await session.executor.alone(
-    "subject" in entry
-      ? { kind: "time", source: entry.subject.source, ...shared }
-      : { kind: "timeControl", control: entry.kind, algorithm: entry.algorithm, ...shared },
-    timeoutSeconds,
-  );
-  if (!outcome.ok) {
-    if ("subject" in entry) ledger.fail(entry, outcome);
-    else ledger.controls.splice(ledger.controls.indexOf(entry), 1);
-    return;
-  }
-  const { tourLength, ...samples } = outcome.value;
-  entry.isolates.push({
-    round: entry.isolates.length,
-    ...samples,
-    counted: true,
-    otherLoad: outcome.otherLoad,
-  });
-  if (!("subject" in entry) || name !== "tour") return;
-  entry.tourLength ??= shortestTour(entry.n, seed);
-  if (tourLength !== entry.tourLength) {
-    const reason = `finds a shortest tour of ${tourLength}, where it is ${entry.tourLength}`;
-    ledger.fail(entry, { cause: "fault", reason });
-  }
-}
-
 /**
  * Times every case in rounds, one fresh isolate at a time, in a seeded shuffled order. After the
  * required rounds, the cases that want more get more for as long as the budget lasts.
  */
-export async function timeInRounds(ledger: Ledger, session: Session): Promise<void> {
-  const { quick, seed, sizes } = ledger.plan.start.settings;
-  const effort = effortOf(quick);
-  const durations = new Map<Entry, number>();
-  const secondsOf = (entry: Entry): number =>
-    durations.get(entry) ?? expectedSeconds(entry, sliceOf(ledger));
-  const entries = (): Entry[] => [...ledger.openCases, ...ledger.controls];
-  let deadline = Number.POSITIVE_INFINITY;
+export class Rounds {
+  readonly #ledger: Ledger;
+  readonly #session: Session;
+  readonly #effort: Effort;
+  /** Sizes beyond the usual ones have no promised time. */
+  readonly #isLong: boolean;
+  readonly #lastSeconds: Map<Entry, number> = new Map();
+  #firstCalibrationNs: number = Number.POSITIVE_INFINITY;
+  #deadline: number = Number.POSITIVE_INFINITY;
 
-  function secondsLeft(queue: readonly Entry[]): number {
-    if (Number.isFinite(deadline)) {
-      // About two more rounds like this one follow.
-      const likely = queue.reduce((sum, entry) => sum + 3 * secondsOf(entry), 0);
-      return Math.max(0, Math.min(likely, deadline - session.elapsed()));
-    }
-    return entries().reduce(
-      (sum, entry) => sum + Math.max(0, effort.isolates - entry.isolates.length) * secondsOf(entry),
+  constructor(ledger: Ledger, session: Session) {
+    const { quick, sizes } = ledger.plan.start.settings;
+    this.#ledger = ledger;
+    this.#session = session;
+    this.#effort = effortOf(quick);
+    this.#isLong = Math.max(...sizes) > Math.max(...this.#effort.sizes);
+  }
+
+  get #entries(): Entry[] {
+    return [...this.#ledger.openCases, ...this.#ledger.controls];
+  }
+
+  #secondsOf(entry: Entry): number {
+    const { warmUpMs, sampleMs } = sliceFor(this.#effort, this.#ledger.cases.length);
+    const planned =
+      (ISOLATE_OVERHEAD_MS + warmUpMs + sampleMs) / 1000 +
+      ("subject" in entry ? isolateSeconds(entry) : 0);
+    return this.#lastSeconds.get(entry) ?? planned;
+  }
+
+  #sumOverMissing(weight: (entry: Entry) => number): number {
+    return this.#entries.reduce(
+      (sum, entry) =>
+        sum + Math.max(0, this.#effort.isolates - entry.isolates.length) * weight(entry),
       0,
     );
   }
 
-  async function runRound(queue: readonly Entry[], phase: string): Promise<void> {
+  /** An estimate for the required isolates that are still missing. */
+  get requiredSeconds(): number {
+    return this.#sumOverMissing((entry) => this.#secondsOf(entry));
+  }
+
+  get #disturbedAboveNs(): number {
+    const isolates = this.#entries.flatMap((entry) => entry.isolates);
+    return disturbanceLimit(
+      isolates.length < ISOLATES_TO_CALIBRATE
+        ? [{ calibrationNs: this.#firstCalibrationNs }]
+        : isolates,
+    );
+  }
+
+  /** Waiting for quiet is cheaper than a new isolate, but may use only the time that is to spare. */
+  get #patienceMs(): number {
+    const limit = Math.min(
+      this.#isLong ? PATIENCE_MS.long : PATIENCE_MS.usual,
+      100 * this.#ledger.plan.start.settings.timeoutSeconds,
+    );
+    const spareSeconds =
+      this.#effort.budgetSeconds - this.#session.elapsed() - this.requiredSeconds;
+    const share =
+      (2000 * spareSeconds) /
+      Math.max(
+        1,
+        this.#sumOverMissing(() => 1),
+      );
+    return this.#isLong ? limit : Math.max(0, Math.min(limit, share));
+  }
+
+  #secondsLeft(queue: readonly Entry[]): number {
+    if (!Number.isFinite(this.#deadline)) return this.requiredSeconds;
+    // About two more rounds like this one follow.
+    const likely = queue.reduce((sum, entry) => sum + 3 * this.#secondsOf(entry), 0);
+    return Math.max(0, Math.min(likely, this.#deadline - this.#session.elapsed()));
+  }
+
+  async #runRound(queue: readonly Entry[], phase: string): Promise<void> {
+    const { elapsed, progress, executor } = this.#session;
+    const lengths = sliceFor(this.#effort, this.#ledger.cases.length);
     for (const [done, entry] of queue.entries()) {
-      if (("stop" in entry && entry.stop) || session.elapsed() + secondsOf(entry) > deadline)
+      if (("stop" in entry && entry.stop) || elapsed() + this.#secondsOf(entry) > this.#deadline)
         continue;
-      session.progress({ phase, done, total: queue.length, secondsLeft: secondsLeft(queue) });
-      const start = session.elapsed();
-      await timeOnce(ledger, entry, session);
-      durations.set(entry, session.elapsed() - start);
+      progress({ phase, done, total: queue.length, secondsLeft: this.#secondsLeft(queue) });
+      const start = elapsed();
+      await timeOnce(
+        this.#ledger,
+        entry,
+        { ...lengths, disturbedAboveNs: this.#disturbedAboveNs, patienceMs: this.#patienceMs },
+        executor,
+      );
+      this.#lastSeconds.set(entry, elapsed() - start);
     }
     // A new process for each round, so that its luck in memory layout is sampled too.
-    await session.executor.rest();
+    await executor.rest();
   }
 
-  addControls(ledger);
-  for (let round = 0; round < effort.isolates; round++) {
-    const queue = shuffled(entries(), seed, round).filter(
-      ({ isolates }) => isolates.length <= round,
+  async run(): Promise<void> {
+    const { isolates: required, maxIsolates, budgetSeconds } = this.#effort;
+    const { seed } = this.#ledger.plan.start.settings;
+    addControls(this.#ledger);
+    const first = await this.#session.executor.alone(
+      { kind: "calibrate", milliseconds: FIRST_CALIBRATION_MS },
+      60,
     );
-    await runRound(queue, `timing, round ${round + 1} of ${effort.isolates}`);
-  }
+    if (first.ok) this.#firstCalibrationNs = first.value.calibrationNs;
 
-  // Sizes beyond the usual ones have no promised time, so they may take as long again.
-  const isLong = Math.max(...sizes) > Math.max(...effort.sizes);
-  deadline = Math.max(effort.budgetSeconds, isLong ? 2 * session.elapsed() : 0);
-  for (let round = effort.isolates; round < effort.maxIsolates; round++) {
-    const limit = disturbanceLimit(entries().flatMap(({ isolates }) => isolates));
-    const wanting = entries().filter(({ isolates }) => wantsMore(isolates, limit, effort));
-    // The largest size gives the headline ranking, so it goes first in case time runs out.
-    await runRound(
-      shuffled(wanting, seed, round).sort((a, b) => b.n - a.n),
-      "timing noisy cases again",
-    );
+    for (let round = 0; round < required; round++) {
+      const queue = shuffled(this.#entries, seed, round).filter(
+        ({ isolates }) => isolates.length <= round,
+      );
+      await this.#runRound(queue, `timing, round ${round + 1} of ${required}`);
+    }
+
+    this.#deadline = Math.max(budgetSeconds, this.#isLong ? 2 * this.#session.elapsed() : 0);
+    for (let round = required; round < maxIsolates; round++) {
+      const limit = disturbanceLimit(this.#entries.flatMap(({ isolates }) => isolates));
+      const wanting = this.#entries.filter(({ isolates }) =>
+        wantsMore(isolates, limit, this.#effort),
+      );
+      // The largest size gives the headline ranking, so it goes first in case time runs out.
+      await this.#runRound(
+        shuffled(wanting, seed, round).sort((a, b) => b.n - a.n),
+        "timing noisy cases again",
+      );
+    }
   }
 }

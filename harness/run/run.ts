@@ -7,7 +7,7 @@ import { countSeconds, isolateSeconds } from "./costs.js";
 import { countJobs, LARGEST_COUNTED_IN_BENCH } from "./counting.js";
 import { type Job, runJobs } from "./jobs.js";
 import { Ledger } from "./ledger.js";
-import { timeInRounds, timingSeconds } from "./rounds.js";
+import { Rounds } from "./rounds.js";
 import { listModuleOrders, skipSlowCases, verifyCases } from "./screening.js";
 import type { Progress, Session } from "./session.js";
 import { summarise } from "./summarise.js";
@@ -39,19 +39,20 @@ async function measure(ledger: Ledger, session: Session): Promise<void> {
       session.progress(progress);
     },
   };
+  const rounds = isTimed ? new Rounds(ledger, saving) : undefined;
   const counts = (): Job<"count">[] =>
     countJobs(ledger, isTimed ? LARGEST_COUNTED_IN_BENCH : LARGEST_N);
   const countingSeconds =
     counts().reduce((sum, job) => sum + job.estimatedSeconds, 0) / session.executor.threads;
 
-  await verifyCases(ledger, countingSeconds + timingSeconds(ledger), saving);
+  await verifyCases(ledger, countingSeconds + (rounds?.requiredSeconds ?? 0), saving);
   await listModuleOrders(ledger, session);
   await runJobs(
     counts(),
-    { phase: "counting", timeoutSeconds, laterSeconds: timingSeconds(ledger) },
+    { phase: "counting", timeoutSeconds, laterSeconds: rounds?.requiredSeconds ?? 0 },
     saving,
   );
-  if (isTimed) await timeInRounds(ledger, saving);
+  await rounds?.run();
 }
 
 /**

@@ -58,7 +58,8 @@ export function warningsFor(
   warn(
     "drift",
     (timing) =>
-      Math.abs(Math.log(median(counted(timing).map(({ drift }) => drift)))) > Math.log(MAX_DRIFT),
+      Math.abs(Math.log(median(counted(timing).map(({ drift = 1 }) => drift)))) >
+      Math.log(MAX_DRIFT),
     (cases) =>
       `The speed of ${cases} drifted after warm-up. Look for state that grows between calls, or run fewer cases at a time, which gives each a longer warm-up.`,
   );

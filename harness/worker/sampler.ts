@@ -2,17 +2,14 @@ import { Bench } from "tinybench";
 import type { VisitElements } from "../../algorithms/core/layout.js";
 import { meterAllocation } from "./allocation-meter.js";
 import { createCalibration } from "./calibration.js";
-import { condense } from "./condense.js";
 import type { Sweep } from "./load.js";
 import { type Batch, warmUpCalls } from "./sweeps.js";
+import { condense, type Take, takeHalves } from "./takes.js";
 import type { Samples, Slice } from "./tasks.js";
 import { keepUnoptimised, prepareTopTier, withIntrinsics } from "./top-tier.js";
 
 const MIN_SAMPLE_MS = 1;
 const SAMPLES_PER_HALF = 10;
-/** If the later half of the samples is this much faster, the earlier half was still warm-up. */
-const SETTLED_WITHIN = 0.95;
-const MAX_EXTRA_HALVES = 3;
 
 export interface Workload {
   readonly sweep: Sweep;
@@ -44,40 +41,43 @@ function warmUp({ sweep, visit, steps }: Workload, slice: Slice, now: () => numb
   }
 }
 
-/** Warms up, then has tinybench sample in two halves, since it sorts the samples of one run. */
+/** One run of tinybench, with a calibration reading on both sides of every sample. */
+function take(batch: Batch, time: number, readCalibration: () => number, now: () => number): Take {
+  const readings = [readCalibration()];
+  const bench = new Bench({
+    now,
+    time,
+    iterations: 1,
+    warmup: false,
+    retainSamples: true,
+    throws: true,
+  });
+  bench.add("sweep", batch.run, {
+    async: false,
+    afterEach(): void {
+      readings.push(readCalibration());
+    },
+  });
+  const [{ result }] = bench.runSync();
+  const milliseconds = result.state === "completed" ? result.latency.samples : undefined;
+  if (!milliseconds) throw new Error(`tinybench ended in the state ${result.state}`);
+  // A sample was only as undisturbed as the worse of the readings around it.
+  const aroundSamples = readings.slice(1).map((after, i) => Math.max(readings[i], after));
+  return {
+    samples: milliseconds.map((ms) => (ms * 1e6) / batch.steps),
+    calibrationNs: Math.min(...aroundSamples),
+  };
+}
+
 function warmUpAndSample(workload: Workload, slice: Slice, now: () => number): Samples {
   const readCalibration = createCalibration();
   const batch = warmUp(workload, slice, now);
-  const calibrations = [readCalibration()];
-
-  function sampleHalf(): number[] {
-    const bench = new Bench({
-      now,
-      time: slice.sampleMs / 2,
-      iterations: 1,
-      warmup: false,
-      retainSamples: true,
-      throws: true,
-    });
-    bench.add("sweep", batch.run, {
-      async: false,
-      afterEach(): void {
-        calibrations.push(readCalibration());
-      },
-    });
-    const [{ result }] = bench.runSync();
-    const milliseconds = result.state === "completed" ? result.latency.samples : undefined;
-    if (!milliseconds) throw new Error(`tinybench ended in the state ${result.state}`);
-    return milliseconds.map((ms) => (ms * 1e6) / batch.steps);
-  }
-
-  let early = sampleHalf();
-  let late = sampleHalf();
-  for (let extra = 0; extra < MAX_EXTRA_HALVES && late[0] < early[0] * SETTLED_WITHIN; extra++) {
-    [early, late] = [late, sampleHalf()];
-  }
-  const kept = calibrations.slice(-(early.length + late.length + 1));
-  return condense(early, late, kept, meterAllocation(batch));
+  const [early, late] = takeHalves(
+    () => take(batch, slice.sampleMs / 2, readCalibration, now),
+    slice,
+    now,
+  );
+  return condense(early, late, meterAllocation(batch));
 }
 
 export function sample(

@@ -9,6 +9,9 @@ export type CodeSource =
 export interface Slice {
   readonly warmUpMs: number;
   readonly sampleMs: number;
+  /** Samples with a calibration above this are taken again, for up to `patienceMs` in all. */
+  readonly disturbedAboveNs: number;
+  readonly patienceMs: number;
 }
 
 export interface ConsumerChoice {
@@ -36,7 +39,7 @@ export interface RangeOfRanks {
 /** Each kind of task, with what it is given and what it gives back. */
 interface TaskTable {
   start: [object, object];
-  calibrate: [object, Pick<Isolate, "calibrationNs">];
+  calibrate: [{ readonly milliseconds: number }, Pick<Isolate, "calibrationNs">];
   inspect: [{ readonly source: CodeSource }, { readonly unusable?: string }];
   probe: [Case, { readonly nsPerPermutation: number }];
   verify: [Case, object];

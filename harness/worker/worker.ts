@@ -89,8 +89,13 @@ function timeControl(task: Task<"timeControl">): TaskResult<"timeControl"> {
   return sample(createControl(task), task.slice);
 }
 
-function calibrate(): TaskResult<"calibrate"> {
-  return { calibrationNs: withIntrinsics(() => createCalibration()()) };
+/** The best calibration reading within a span of time. */
+function calibrate({ milliseconds }: Task<"calibrate">): TaskResult<"calibrate"> {
+  const read = withIntrinsics(createCalibration);
+  let calibrationNs = read();
+  for (const end = performance.now() + milliseconds; performance.now() < end; )
+    calibrationNs = Math.min(calibrationNs, read());
+  return { calibrationNs };
 }
 
 type Handlers = {

@@ -73,7 +73,7 @@ function draw({ run: { results }, runs, width }: Canvas): Drawing | undefined {
         });
   return {
     gutter: AXIS_GUTTER,
-    note: `Log scale, ${results.settings.consumer} consumer. Vertical lines are 95% intervals; most are smaller than their points.`,
+    note: `Log scale, ${results.settings.consumer} consumer. ${x.ticks.length > 1 ? "Vertical lines are 95% intervals." : "Only one size was timed; --n 7..9 gives curves."}`,
     panels,
   };
 }

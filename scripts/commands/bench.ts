@@ -14,7 +14,7 @@ export function addBench(program: Command): void {
     summary: "verify, count and time algorithms, judge the claims, and draw the report",
     options: [
       flag.algorithms("all"),
-      flag.sizes("7..9, or 8..9 with --quick"),
+      flag.sizes("7..9; with --quick 9, and 8 if there is time"),
       flag.quick(),
       flag.module(),
       flag.consumer(),
