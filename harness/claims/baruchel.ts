@@ -100,7 +100,7 @@ export const baruchelClaims: readonly ExactClaim[] = [
     assess: (points: readonly ClaimPoint[]): Assessment => ({
       // "About 90%" is read as anything that rounds to it, in steps of 5%.
       asWorded: Math.abs(lastFigure(points) - 0.9) <= 0.025,
-      finding: `${(100 * lastFigure(points)).toFixed(1)}% of steps swap neighbours; the paper says about 90%`,
+      finding: `${(100 * lastFigure(points)).toFixed(1)}% of steps swap neighbours, not about 90%`,
     }),
   },
   {
@@ -125,7 +125,7 @@ export const baruchelClaims: readonly ExactClaim[] = [
       return {
         measured,
         asWorded: matches === measured.length,
-        finding: `${matches} of ${measured.length} ranks; enumerated to n = ${points.length}, Quick-Index beyond`,
+        finding: `${matches} of ${measured.length} match; by Quick-Index past n = ${points.length}`,
       };
     },
   },

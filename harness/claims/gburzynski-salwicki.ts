@@ -28,7 +28,7 @@ export const gburzynskiSalwickiClaims: readonly ExactClaim[] = [
     series: forBoth((count: Count): number | undefined => count.essentialCalls, essentialCalls),
     assess: (points: readonly ClaimPoint[]): Assessment => ({
       asWorded: points.every(({ measured = 0 }) => measured < Math.E - 1),
-      finding: `${lastFigure(points).toFixed(9)} calls per permutation; e − 1 is ${(Math.E - 1).toFixed(9)}`,
+      finding: `${lastFigure(points).toFixed(9)} per permutation; e − 1 = ${(Math.E - 1).toFixed(9)}`,
     }),
   },
   {
@@ -41,7 +41,7 @@ export const gburzynskiSalwickiClaims: readonly ExactClaim[] = [
     per: "permutation",
     series: forBoth(({ calls = 1 }: Count): number => calls - 1, innerCalls),
     assess: (points: readonly ClaimPoint[]): Assessment => ({
-      finding: `${lastFigure(points).toFixed(9)} calls per permutation; e is ${Math.E.toFixed(9)}`,
+      finding: `${lastFigure(points).toFixed(9)} per permutation; e = ${Math.E.toFixed(9)}`,
     }),
   },
   {

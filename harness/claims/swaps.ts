@@ -36,7 +36,7 @@ export const swapClaims: readonly ExactClaim[] = [
     series: [{ algorithm: "backtracking", total: swaps, formula: nestedTotal((k) => 2n * k) }],
     assess: (points: readonly ClaimPoint[]): Assessment => ({
       asWorded: points.every(({ n, total }) => n === 1 || BigInt(total) === 2n * bigFactorial(n)),
-      finding: `${lastFigure(points).toFixed(4)} swaps per permutation; 2 only without self-swaps`,
+      finding: `${lastFigure(points).toFixed(4)} swaps per permutation, not 2`,
     }),
   },
   {

@@ -18,7 +18,7 @@ const FULL: Effort = {
   maxIsolates: 25,
   targetMargin: 0.02,
   claimsMaxN: 11,
-  budgetSeconds: 155,
+  budgetSeconds: 150,
   maxSampleMs: 150,
 };
 const QUICK: Effort = {
@@ -27,7 +27,7 @@ const QUICK: Effort = {
   maxIsolates: 12,
   targetMargin: 0.03,
   claimsMaxN: 10,
-  budgetSeconds: 31,
+  budgetSeconds: 29,
   maxSampleMs: 60,
 };
 

@@ -65,8 +65,24 @@ export class Rounds {
   }
 
   /** An estimate for the required isolates that are still missing. */
-  get requiredSeconds(): number {
+  get #requiredSeconds(): number {
     return this.#sumOverMissing((entry) => this.#secondsOf(entry));
+  }
+
+  /** The same with the extra isolates, which mostly take as long again, if the budget allows. */
+  get expectedSeconds(): number {
+    const extra = this.#entries.reduce(
+      (sum, entry) => sum + this.#effort.isolates * this.#secondsOf(entry),
+      0,
+    );
+    return (
+      this.#requiredSeconds +
+      (this.#isLong ? extra : Math.max(0, Math.min(extra, this.#spareSeconds)))
+    );
+  }
+
+  get #spareSeconds(): number {
+    return this.#effort.budgetSeconds - this.#session.elapsed() - this.#requiredSeconds;
   }
 
   get #disturbedAboveNs(): number {
@@ -84,10 +100,9 @@ export class Rounds {
       this.#isLong ? PATIENCE_MS.long : PATIENCE_MS.usual,
       100 * this.#ledger.plan.start.settings.timeoutSeconds,
     );
-    const spareSeconds =
-      this.#effort.budgetSeconds - this.#session.elapsed() - this.requiredSeconds;
+
     const share =
-      (2000 * spareSeconds) /
+      (2000 * this.#spareSeconds) /
       Math.max(
         1,
         this.#sumOverMissing(() => 1),
@@ -96,7 +111,7 @@ export class Rounds {
   }
 
   #secondsLeft(queue: readonly Entry[]): number {
-    if (!Number.isFinite(this.#deadline)) return this.requiredSeconds;
+    if (!Number.isFinite(this.#deadline)) return this.expectedSeconds;
     // About two more rounds like this one follow.
     const likely = queue.reduce((sum, entry) => sum + 3 * this.#secondsOf(entry), 0);
     return Math.max(0, Math.min(likely, this.#deadline - this.#session.elapsed()));

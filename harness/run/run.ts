@@ -45,11 +45,11 @@ async function measure(ledger: Ledger, session: Session): Promise<void> {
   const countingSeconds =
     counts().reduce((sum, job) => sum + job.estimatedSeconds, 0) / session.executor.threads;
 
-  await verifyCases(ledger, countingSeconds + (rounds?.requiredSeconds ?? 0), saving);
+  await verifyCases(ledger, countingSeconds + (rounds?.expectedSeconds ?? 0), saving);
   await listModuleOrders(ledger, session);
   await runJobs(
     counts(),
-    { phase: "counting", timeoutSeconds, laterSeconds: rounds?.requiredSeconds ?? 0 },
+    { phase: "counting", timeoutSeconds, laterSeconds: rounds?.expectedSeconds ?? 0 },
     saving,
   );
   await rounds?.run();

@@ -6,15 +6,18 @@ function callIntrinsic(name: string, target: unknown): void {
 }
 
 /**
- * The flag holds for the whole process, so only a task that runs alone may use this. It is
+ * The flags hold for the whole process, so only a task that runs alone may use this. They are
  * switched off again, since workers start slowly under changed flags: V8 rejects Node's code cache.
  */
 export function withIntrinsics<T>(work: () => T): T {
   setFlagsFromString("--allow-natives-syntax");
+  // Otherwise a kernel's helpers have type feedback, and are inlined, only at larger n.
+  setFlagsFromString("--no-lazy-feedback-allocation");
   try {
     return work();
   } finally {
     setFlagsFromString("--no-allow-natives-syntax");
+    setFlagsFromString("--lazy-feedback-allocation");
   }
 }
 

@@ -90,6 +90,14 @@ export function encode(
     field,
     type: "quantitative",
     scale: { type, domain, nice: false, ...(type === "linear" && { zero: false }) },
-    axis: { title: wrap(axis.title, length + 10), values: ticks, labelExpr, ...placing, ...style },
+    axis: {
+      title: wrap(axis.title, length + 10),
+      values: ticks,
+      // Or Vega thins the values to its own idea of their number.
+      tickCount: 2 * ticks.length + 2,
+      labelExpr,
+      ...placing,
+      ...style,
+    },
   };
 }

@@ -34,7 +34,12 @@ export function keyPanel(
     layer: [
       {
         mark: { type: "point", aria: false },
-        encoding: { ...position, fill: literal("colour"), shape: literal("shape") },
+        encoding: {
+          ...position,
+          fill: literal("colour"),
+          strokeWidth: { condition: { test: "datum.colour === 'white'", value: 0.6 }, value: 0 },
+          shape: literal("shape"),
+        },
       },
       textLayer(position, { align: "left", dx: 8 }),
     ],

@@ -96,7 +96,12 @@ export function linePanel(panel: LinePanel): Spec {
     );
     const encoding = { ...position, stroke: literal("colour"), detail: { field: "series" } };
     return values.length > 0
-      ? [withData(values, { mark: { type: "line", aria: false, ...mark }, encoding })]
+      ? [
+          withData(values, {
+            mark: { type: "line", aria: false, strokeWidth: 1.5, ...mark },
+            encoding,
+          }),
+        ]
       : [];
   }
   return {

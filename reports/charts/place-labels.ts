@@ -44,7 +44,26 @@ function leaderDots(pin: Pin, box: Box): Box[] {
   }));
 }
 
-function candidates(pin: Pin, width: number, height: number): { box: Box; distance: number }[] {
+/** A label must not seem to belong to another mark: none lies nearer to it, or to its leader line. */
+function isUnambiguous(own: Pin, box: Box, pins: readonly Pin[]): boolean {
+  const end = attachment(own, box);
+  const reach = Math.hypot(end.x - own.x, end.y - own.y);
+  const path = [...leaderDots(own, box).map(({ left, top }) => ({ x: left, y: top })), end];
+  return pins.every((other) => {
+    if (other === own) return true;
+    const side = attachment(other, box);
+    if (Math.hypot(side.x - other.x, side.y - other.y) < Math.min(reach, 2 * MARK_RADIUS))
+      return false;
+    return path.every(
+      ({ x, y }) =>
+        Math.hypot(x - other.x, y - other.y) >=
+        Math.min(MARK_RADIUS + 1, Math.hypot(x - own.x, y - own.y)),
+    );
+  });
+}
+
+/** The places around a pin, the nearest first. */
+function candidates(pin: Pin, width: number, height: number): Box[] {
   const found: { box: Box; distance: number }[] = [];
   for (let dy = -150; dy <= 150; dy += GRID) {
     const top = pin.y + dy - pin.height / 2;
@@ -59,7 +78,7 @@ function candidates(pin: Pin, width: number, height: number): { box: Box; distan
       found.push({ box, distance: Math.hypot(end.x - pin.x, 1.3 * (end.y - pin.y)) });
     }
   }
-  return found.sort((a, b) => a.distance - b.distance);
+  return found.sort((a, b) => a.distance - b.distance).map(({ box }) => box);
 }
 
 /**
@@ -89,11 +108,9 @@ export function placeLabels(
     const isUncrossed = (box: Box): boolean =>
       !leaders.some((dot) => overlap(box, dot)) &&
       !leaderDots(pins[i], box).some((dot) => labels.some((label) => overlap(dot, label)));
-    const options = candidates(pins[i], width, height);
-    const box = (
-      options.find(({ box }) => isFree(box) && isUncrossed(box)) ??
-      options.find(({ box }) => isFree(box))
-    )?.box;
+    const free = candidates(pins[i], width, height).filter(isFree);
+    const clear = free.filter((box) => isUnambiguous(pins[i], box, pins));
+    const box = clear.find(isUncrossed) ?? clear[0] ?? free[0];
     placed[i] = box;
     if (!box) continue;
     labels.push(box);

@@ -9,7 +9,7 @@ export const PADDING = 4;
 
 export const INK = "#1a1a1a";
 export const SOFT_INK = "#555555";
-export const FAINT = "#aaaaaa";
+export const FAINT = "#999999";
 
 export const THEME: Spec = {
   font: FONT_FAMILY,
@@ -45,5 +45,5 @@ export const THEME: Spec = {
   },
   text: { color: INK, fontSize: FONT_SIZE, lineHeight: LINE_HEIGHT, baseline: "middle" },
   point: { filled: true, opacity: 1, size: 44, stroke: INK, strokeWidth: 0.6 },
-  line: { strokeWidth: 1.5, strokeJoin: "round" },
+  line: { strokeJoin: "round" },
 };

@@ -1,3 +1,4 @@
+import { columnsWithin } from "../charts/columns.js";
 import { headingPanel } from "../charts/heading.js";
 import { keyPanel } from "../charts/key.js";
 import type { KeyItem } from "../charts/look.js";
@@ -35,7 +36,6 @@ export interface Figure {
 }
 
 const NARROWEST_COLUMN = 300;
-const COLUMN_GAP = 20;
 
 function stacked({ panels, key, gutter }: Drawing, width: number): Spec[] {
   return key ? [...panels, keyPanel(key, width, gutter)] : [...panels];
@@ -44,11 +44,7 @@ function stacked({ panels, key, gutter }: Drawing, width: number): Spec[] {
 function sideBySide(figure: Figure, runs: readonly Run[], width: number): Spec | undefined {
   const drawn = runs.filter((run) => figure.draw({ run, runs, width }));
   if (drawn.length === 0) return undefined;
-  const columns = Math.max(
-    1,
-    Math.min(drawn.length, Math.floor((width + COLUMN_GAP) / (NARROWEST_COLUMN + COLUMN_GAP))),
-  );
-  const columnWidth = Math.floor((width + COLUMN_GAP) / columns) - COLUMN_GAP;
+  const { columns, columnWidth, spacing } = columnsWithin(width, NARROWEST_COLUMN, drawn.length);
   const concat = drawn.flatMap((run) => {
     const drawing = figure.draw({ run, runs, width: columnWidth });
     return drawing
@@ -62,7 +58,7 @@ function sideBySide(figure: Figure, runs: readonly Run[], width: number): Spec |
         ]
       : [];
   });
-  return { columns, spacing: COLUMN_GAP, concat };
+  return { columns, spacing, concat };
 }
 
 /** A whole Vega-Lite specification of this width. Figures drawn once take the first run that serves. */

@@ -94,7 +94,7 @@ function draw({ run: { results }, width }: Canvas): Drawing | undefined {
     encoding: { text: { field: "name" }, y: { value: 0 } },
   };
   const facet = withData(diagrams, {
-    facet: { field: "index", type: "ordinal", header: null },
+    facet: { field: "index", type: "ordinal", header: { labels: false, title: null } },
     columns,
     spacing: { column: SPACING, row: nameLines > 1 ? 6 : 10 },
     spec: { width: cellWidth, height: 24 * ROW_HEIGHT, layer: [lines, name] },

@@ -1,6 +1,7 @@
 import { countUpTo } from "../../harness/results/queries.js";
 import type { Count } from "../../harness/results/schema.js";
 import { AXIS_GUTTER, type Axis, encode } from "../charts/axis.js";
+import { columnsWithin } from "../charts/columns.js";
 import { headingPanel } from "../charts/heading.js";
 import { type Look, literalLook, lookOf } from "../charts/look.js";
 import { literal, quantity, TIP, textLayer, withData } from "../charts/marks.js";
@@ -16,7 +17,6 @@ const ORDERS: readonly (readonly [algorithm: string, order: string])[] = [
   ["heap", "heap"],
 ];
 const LAST_BAR = 7;
-const GAP = 16;
 const HEIGHT = 90;
 const SHARES: Axis = { title: "% of steps", type: "linear", domain: [0, 115], ticks: [0, 50, 100] };
 
@@ -78,15 +78,14 @@ function draw({ run: { results }, width }: Canvas): Drawing | undefined {
     return count && count.n > 1 ? [{ count, look }] : [];
   });
   if (shown.length === 0) return undefined;
-  const columns = width >= 520 && shown.length > 1 ? 2 : 1;
-  const columnWidth = Math.floor((width + GAP) / columns) - GAP;
+  const { columns, columnWidth, spacing } = columnsWithin(width, 250, Math.min(2, shown.length));
   return {
     gutter: AXIS_GUTTER,
     note: "Exact shares of all n! − 1 steps. A distance of 1 is a swap of neighbours.",
     panels: [
       {
         columns,
-        spacing: GAP,
+        spacing,
         concat: shown.map(({ count, look }) => histogram(count, look, columnWidth)),
       },
     ],

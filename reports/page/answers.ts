@@ -51,7 +51,7 @@ function claimsHold(runs: readonly Run[]): Content {
       verdict === "reproduced" && ["gs-essential-calls", "baruchel-distance"].includes(id),
   );
   return html`<p class="answer">${exact.length - differing.length} of ${exact.length} exact claims reproduced <span>counted to n = ${exact[0].n}</span></p>
-<ul>${[...headlines, ...differing].map(({ id, verdict, finding }) => html`<li><a href="#${id}">${verdict === "differs" ? "Differs" : "Holds"}</a>: ${finding}.</li>`)}</ul>`;
+<ul>${[...headlines, ...differing].map(({ id, verdict, finding }) => html`<li><a href="#${id}">${verdict === "differs" ? "Differs" : "Holds"}</a>: ${id}, ${finding}.</li>`)}</ul>`;
 }
 
 function cautions(runs: readonly Run[]): Content {

@@ -15,6 +15,7 @@ function bytes(results: Results, { algorithm, bytesPerPermutation }: RankedTimin
 export function rankingTable(results: Results, n: number): Table {
   const ranking = rankingAt(results.timings, n);
   const baseline = ranking.find(({ algorithm }) => algorithm === BASELINE);
+  const reference = baseline ?? ranking[0];
   const rows = ranking.map((timing) => {
     const { algorithm } = timing;
     const rate = millions(timing);
@@ -31,10 +32,9 @@ export function rankingTable(results: Results, n: number): Table {
       roundToInterval(timing.nsPerPermutation, timing.nsCi95).value,
       ratio
         ? roundToInterval(ratio.ratio, ratio.ci95).value
-        : significant(
-            timing.permutationsPerSecond / (baseline ?? ranking[0]).permutationsPerSecond,
-            2,
-          ),
+        : timing === reference
+          ? "1"
+          : significant(timing.permutationsPerSecond / reference.permutationsPerSecond, 2),
       each(count?.swaps),
       each(count?.moves),
       bytes(results, timing),
