@@ -1,10 +1,10 @@
 /** `permbench`: the kernels and their ranks, running a benchmark, and drawing a report. */
-import { createWorkerExecutor } from "./harness/execution/worker-executor.js";
 import { InputError } from "./harness/input-error.js";
 import { type BenchmarkOptions, makePlan, settingsOf } from "./harness/plan/plan.js";
 import { checkResults } from "./harness/results/read.js";
 import type { Results } from "./harness/results/schema.js";
 import { run } from "./harness/run/run.js";
+import { quietSession } from "./harness/run/session.js";
 import type { ReportOptions } from "./reports/options.js";
 import { writeReport } from "./reports/write-report.js";
 
@@ -16,13 +16,7 @@ export type { BenchmarkOptions, ReportOptions, Results };
 export async function runBenchmark(
   options: BenchmarkOptions & { readonly signal?: AbortSignal } = {},
 ): Promise<Results> {
-  const start = performance.now();
-  return run(await makePlan("bench", settingsOf(options)), {
-    executor: createWorkerExecutor(options.signal),
-    elapsed: (): number => (performance.now() - start) / 1000,
-    progress(): void {},
-    save(): void {},
-  });
+  return run(await makePlan("bench", settingsOf(options)), quietSession(options.signal));
 }
 
 /** Writes index.html, figures/ and tables/ into `out`, and gives the paths within it. */

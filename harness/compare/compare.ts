@@ -4,6 +4,8 @@ import { isFailure, isRanked } from "../results/queries.js";
 import type { Interval, RankedTiming, Results, Timing } from "../results/schema.js";
 import { divide, estimateOfRate, intervalOf } from "../statistics/estimate.js";
 
+export const DEFAULT_THRESHOLD_PERCENT = 5;
+
 /** Runs differ by about this much even when their calibrations agree. It widens both ends. */
 const DRIFT_BETWEEN_RUNS = 0.01;
 /** A kernel can lose up to about twice as much to a disturbance as the calibration loop does. */

@@ -12,7 +12,7 @@ export interface FoundPeers {
 }
 
 /** Each id has an adapter of that name. */
-const PACKAGES: readonly { id: string; name: string; remark?: string }[] = [
+const PACKAGES: readonly { id: string; name: string; remark?: string; isFast?: boolean }[] = [
   { id: "js-combinatorics", name: "js-combinatorics" },
   { id: "obliterator", name: "obliterator" },
   { id: "generatorics", name: "generatorics" },
@@ -21,6 +21,7 @@ const PACKAGES: readonly { id: string; name: string; remark?: string }[] = [
     id: "combinatorics-next",
     name: "@combinatorics/permutation",
     remark: " (it is AGPL-licensed)",
+    isFast: true,
   },
 ];
 
@@ -33,9 +34,10 @@ function installedVersion(name: string, adapter: string): string | undefined {
   return manifest && JSON.parse(readFileSync(manifest, "utf8")).version;
 }
 
-export function findNpmPeers(): FoundPeers {
+/** `slowLimit` is put on the packages that take tens of nanoseconds a permutation, or more. */
+export function findNpmPeers(slowLimit?: Subject["limit"]): FoundPeers {
   const found: FoundPeers = { subjects: [], notes: [] };
-  for (const { id, name, remark = "" } of PACKAGES) {
+  for (const { id, name, remark = "", isFast } of PACKAGES) {
     const adapter = distFile("peers", `${id}.js`);
     const version = installedVersion(name, adapter);
     if (!version) {
@@ -47,6 +49,7 @@ export function findNpmPeers(): FoundPeers {
     found.subjects.push({
       facts: { id, name, group: "npm", source: `${name} ${version}`, fingerprint: version },
       source: { kind: "module", url: pathToFileURL(adapter).href },
+      limit: isFast ? undefined : slowLimit,
     });
   }
   return found;

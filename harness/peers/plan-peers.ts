@@ -14,6 +14,11 @@ const OWN_KERNELS: string[] = [
   "gs-list",
 ];
 
+const SLOW_PACKAGES: Subject["limit"] = {
+  maxN: 9,
+  reason: "takes minutes at this size; --n 11 asks for it",
+};
+
 /** The ratios that the speed targets are stated in. */
 function targetPairs(subjects: readonly Subject[]): [string, string][] {
   const idsIn = (wanted: string): string[] =>
@@ -31,10 +36,12 @@ export async function planPeers(
   options: BenchmarkOptions,
   buildFolder: string,
 ): Promise<{ plan: Plan; notes: string[] }> {
-  // Every package is quick enough at 9; the slowest are skipped at 11.
   const { algorithms = OWN_KERNELS, sizes = options.quick ? [9] : [9, 11] } = options;
   const settings = { ...settingsOf({ ...options, algorithms, sizes }), claimsMaxN: 0 };
-  const [npm, native] = [findNpmPeers(), buildNativePeers(buildFolder)];
+  const [npm, native] = [
+    findNpmPeers(options.sizes ? undefined : SLOW_PACKAGES),
+    buildNativePeers(buildFolder),
+  ];
   const { start, subjects } = await makePlan("peers", settings, [
     ...npm.subjects,
     ...native.subjects,

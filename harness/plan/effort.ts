@@ -39,8 +39,20 @@ export function effortOf(quick: boolean): Effort {
   return quick ? QUICK : FULL;
 }
 
+/** Sizes beyond the usual ones have no promised time. */
+export function isLong(effort: Effort, n: number): boolean {
+  return n > Math.max(...effort.sizes);
+}
+
 /** Slices shrink as cases are added, so that the required isolates take about half the budget. */
-export function sliceFor(effort: Effort, cases: number): Pick<Slice, "warmUpMs" | "sampleMs"> {
+export function sliceFor(
+  effort: Effort,
+  cases: number,
+  n = 1,
+): Pick<Slice, "warmUpMs" | "sampleMs"> {
+  // A sample is then a long sweep, and it takes several for one to go undisturbed.
+  if (isLong(effort, n))
+    return { sampleMs: 4 * effort.maxSampleMs, warmUpMs: 0.4 * effort.maxSampleMs };
   const shareMs = (effort.budgetSeconds * 500) / (cases * effort.isolates) - ISOLATE_OVERHEAD_MS;
   const sampleMs = Math.min(effort.maxSampleMs, Math.max(MIN_SAMPLE_MS, 0.7 * shareMs));
   return { sampleMs, warmUpMs: Math.max(10, 0.4 * sampleMs) };

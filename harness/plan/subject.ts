@@ -7,7 +7,8 @@ import type { CodeSource, Failure } from "../worker/tasks.js";
 export interface Subject {
   readonly facts: SubjectFacts;
   readonly source: CodeSource;
-  readonly maxN?: number;
+  /** Larger sizes are skipped, for this reason. */
+  readonly limit?: { readonly maxN: number; readonly reason: string };
   /** Set where a module failed as it loaded. */
   readonly failure?: Failure;
 }
@@ -21,6 +22,6 @@ export function kernelSubject(kernel: Kernel): Subject {
   return {
     facts: { id, name, group, source, order, allocationFree, tunes, recursiveTwinOf, orderOf4 },
     source: { kind: "catalogue", id },
-    maxN,
+    limit: { maxN, reason: `takes n up to ${maxN}` },
   };
 }

@@ -1,4 +1,4 @@
-import { type Effort, effortOf, ISOLATE_OVERHEAD_MS, sliceFor } from "../plan/effort.js";
+import { type Effort, effortOf, ISOLATE_OVERHEAD_MS, isLong, sliceFor } from "../plan/effort.js";
 import { shuffled } from "../plan/shuffle.js";
 import type { Isolate } from "../results/schema.js";
 import { disturbanceLimit, markCounted } from "../statistics/disturbance.js";
@@ -30,7 +30,6 @@ export class Rounds {
   readonly #ledger: Ledger;
   readonly #session: Session;
   readonly #effort: Effort;
-  /** Sizes beyond the usual ones have no promised time. */
   readonly #isLong: boolean;
   readonly #lastSeconds: Map<Entry, number> = new Map();
   #firstCalibrationNs: number = Number.POSITIVE_INFINITY;
@@ -41,7 +40,7 @@ export class Rounds {
     this.#ledger = ledger;
     this.#session = session;
     this.#effort = effortOf(quick);
-    this.#isLong = Math.max(...sizes) > Math.max(...this.#effort.sizes);
+    this.#isLong = isLong(this.#effort, Math.max(...sizes));
   }
 
   get #entries(): Entry[] {
@@ -49,7 +48,7 @@ export class Rounds {
   }
 
   #secondsOf(entry: Entry): number {
-    const { warmUpMs, sampleMs } = sliceFor(this.#effort, this.#ledger.cases.length);
+    const { warmUpMs, sampleMs } = sliceFor(this.#effort, this.#ledger.cases.length, entry.n);
     const planned =
       (ISOLATE_OVERHEAD_MS + warmUpMs + sampleMs) / 1000 +
       ("subject" in entry ? isolateSeconds(entry) : 0);
@@ -77,7 +76,7 @@ export class Rounds {
     );
     return (
       this.#requiredSeconds +
-      (this.#isLong ? extra : Math.max(0, Math.min(extra, this.#spareSeconds)))
+      (this.#isLong ? extra / 2 : Math.max(0, Math.min(extra, this.#spareSeconds)))
     );
   }
 
@@ -119,11 +118,11 @@ export class Rounds {
 
   async #runRound(queue: readonly Entry[], phase: string): Promise<void> {
     const { elapsed, progress, executor } = this.#session;
-    const lengths = sliceFor(this.#effort, this.#ledger.cases.length);
     for (const [done, entry] of queue.entries()) {
       if (("stop" in entry && entry.stop) || elapsed() + this.#secondsOf(entry) > this.#deadline)
         continue;
       progress({ phase, done, total: queue.length, secondsLeft: this.#secondsLeft(queue) });
+      const lengths = sliceFor(this.#effort, this.#ledger.cases.length, entry.n);
       const start = elapsed();
       await timeOnce(
         this.#ledger,
@@ -154,7 +153,7 @@ export class Rounds {
       await this.#runRound(queue, `timing, round ${round + 1} of ${required}`);
     }
 
-    this.#deadline = Math.max(budgetSeconds, this.#isLong ? 2 * this.#session.elapsed() : 0);
+    this.#deadline = Math.max(budgetSeconds, this.#isLong ? 1.5 * this.#session.elapsed() : 0);
     for (let round = required; round < maxIsolates; round++) {
       const limit = disturbanceLimit(this.#entries.flatMap(({ isolates }) => isolates));
       const wanting = this.#entries.filter(({ isolates }) =>

@@ -17,8 +17,8 @@ function stopImpossible(ledger: Ledger): void {
   for (const entry of ledger.openCases) {
     const { subject, n } = entry;
     if (subject.failure) ledger.fail({ subject, n: 0 }, subject.failure);
-    else if (n > (subject.maxN ?? n))
-      entry.stop = { status: "skipped", reason: `takes n up to ${subject.maxN}` };
+    else if (subject.limit && n > subject.limit.maxN)
+      entry.stop = { status: "skipped", reason: subject.limit.reason };
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Executor } from "../execution/executor.js";
+import { createWorkerExecutor } from "../execution/worker-executor.js";
 import type { Results } from "../results/schema.js";
 
 export interface Progress {
@@ -17,4 +18,15 @@ export interface Session {
   progress(progress: Progress): void;
   /** Is given the results so far, while nothing is being timed. */
   save(results: Results): void;
+}
+
+/** A session with real workers and a real clock, which shows and saves nothing. */
+export function quietSession(signal?: AbortSignal): Session {
+  const start = performance.now();
+  return {
+    executor: createWorkerExecutor(signal),
+    elapsed: (): number => (performance.now() - start) / 1000,
+    progress(): void {},
+    save(): void {},
+  };
 }

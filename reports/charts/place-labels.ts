@@ -108,9 +108,12 @@ export function placeLabels(
     const isUncrossed = (box: Box): boolean =>
       !leaders.some((dot) => overlap(box, dot)) &&
       !leaderDots(pins[i], box).some((dot) => labels.some((label) => overlap(dot, label)));
-    const free = candidates(pins[i], width, height).filter(isFree);
-    const clear = free.filter((box) => isUnambiguous(pins[i], box, pins));
-    const box = clear.find(isUncrossed) ?? clear[0] ?? free[0];
+    const isClear = (box: Box): boolean => isFree(box) && isUnambiguous(pins[i], box, pins);
+    const options = candidates(pins[i], width, height);
+    const box =
+      options.find((option) => isClear(option) && isUncrossed(option)) ??
+      options.find(isClear) ??
+      options.find(isFree);
     placed[i] = box;
     if (!box) continue;
     labels.push(box);

@@ -33,7 +33,7 @@ function draw({ run, width }: Canvas): Drawing | undefined {
         ...rows.place(row, algorithm),
         ...lookOf(results, algorithm),
         mean,
-        value: applies ? mean.toFixed(mean < 10 ? 2 : 1) : NOT_APPLICABLE,
+        value: applies ? mean.toFixed(mean < 9.995 ? 2 : 1) : NOT_APPLICABLE,
         tip,
       };
     });

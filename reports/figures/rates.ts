@@ -4,7 +4,6 @@ import type { Run } from "../runs.js";
 import { millions, withInterval } from "../text/numbers.js";
 
 export const RATE_TITLE = "million permutations per second";
-export const LOG_RATE_TITLE: string = `${RATE_TITLE} (log scale)`;
 
 export function rankingOf({ results, n }: Run): RankedTiming[] {
   return rankingAt(results.timings, n);

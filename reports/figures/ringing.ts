@@ -13,7 +13,7 @@ const ELEMENTS: readonly { colour: string; thickness: number }[] = [
 ];
 const NARROWEST_CELL = 72;
 const SPACING = 6;
-const ROW_HEIGHT = 7;
+const DIAGRAM_HEIGHT = { most: 168, least: 110, together: 640 } as const;
 
 /** One algorithm for each distinct order: the one that the order is named after, if it is there. */
 function representatives(algorithms: readonly SubjectFacts[]): SubjectFacts[] {
@@ -32,6 +32,8 @@ function draw({ run: { results }, width }: Canvas): Drawing | undefined {
     Math.floor((width + SPACING) / (NARROWEST_CELL + SPACING)),
   );
   const cellWidth = Math.min(130, Math.floor((width + SPACING) / columns) - SPACING - 1);
+  const share = Math.floor(DIAGRAM_HEIGHT.together / Math.ceil(orders.length / columns));
+  const height = Math.max(DIAGRAM_HEIGHT.least, Math.min(DIAGRAM_HEIGHT.most, share));
   const diagrams = orders.map(({ id, orderOf4 = [] }, index) => ({
     algorithm: id,
     index,
@@ -94,10 +96,15 @@ function draw({ run: { results }, width }: Canvas): Drawing | undefined {
     encoding: { text: { field: "name" }, y: { value: 0 } },
   };
   const facet = withData(diagrams, {
-    facet: { field: "index", type: "ordinal", header: { labels: false, title: null } },
+    facet: {
+      field: "index",
+      type: "ordinal",
+      title: null,
+      header: { labelExpr: "''", labelPadding: 0, labelFontSize: 0 },
+    },
     columns,
     spacing: { column: SPACING, row: nameLines > 1 ? 6 : 10 },
-    spec: { width: cellWidth, height: 24 * ROW_HEIGHT, layer: [lines, name] },
+    spec: { width: cellWidth, height, layer: [lines, name] },
   });
   return {
     gutter: 0,

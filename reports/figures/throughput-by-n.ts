@@ -93,7 +93,7 @@ function draw({ run: { results }, runs, width }: Canvas): Drawing | undefined {
   const panels = [timed.length <= MOST_IN_ONE_PANEL ? panelOf(timed, width, 220) : grid()];
   return {
     gutter: AXIS_GUTTER,
-    note: `Log scale, ${results.settings.consumer} consumer. ${x.ticks.length > 1 ? "Vertical lines are 95% intervals." : "Only one size was timed; --n 7..9 gives curves."}`,
+    note: `Log scale${timed.length > MOST_IN_ONE_PANEL ? ", different in each panel" : ""}; ${results.settings.consumer} consumer. ${x.ticks.length > 1 ? "Vertical lines are 95% intervals." : "Only one size was timed; --n 7..9 gives curves."}`,
     panels,
   };
 }

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { compare } from "../../harness/compare/compare.js";
+import { compare, DEFAULT_THRESHOLD_PERCENT } from "../../harness/compare/compare.js";
 import { InputError } from "../../harness/input-error.js";
 import { readResults } from "../../harness/results/read.js";
 import type { Results } from "../../harness/results/schema.js";
@@ -9,8 +9,6 @@ import { plural } from "../../reports/text/numbers.js";
 import { EXIT } from "../support/exit.js";
 import { defineCommand, flag, numberFor } from "../support/options.js";
 import { warn } from "../support/show-results.js";
-
-const DEFAULT_THRESHOLD_PERCENT = 5;
 
 function readTimed(path: string): Results {
   const results = readResults(path);

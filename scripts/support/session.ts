@@ -1,6 +1,5 @@
-import { createWorkerExecutor } from "../../harness/execution/worker-executor.js";
 import type { Results } from "../../harness/results/schema.js";
-import type { Session } from "../../harness/run/session.js";
+import { quietSession, type Session } from "../../harness/run/session.js";
 import { interruptibly } from "./interrupt.js";
 import { createProgressDisplay } from "./progress.js";
 
@@ -13,15 +12,9 @@ export async function inSession(
   advice?: () => string,
 ): Promise<Results> {
   const display = createProgressDisplay();
-  const start = performance.now();
-  const elapsed = (): number => (performance.now() - start) / 1000;
   try {
     return await interruptibly(
-      (signal) =>
-        measure(
-          { executor: createWorkerExecutor(signal), elapsed, progress: display.show, save },
-          signal,
-        ),
+      (signal) => measure({ ...quietSession(signal), progress: display.show, save }, signal),
       advice,
     );
   } finally {
