@@ -1,4 +1,4 @@
-import type { Results } from "../harness/results/schema.js";
+import { type Results, resultsSchema } from "../harness/results/schema.js";
 import { checkpoint } from "./checkpoint.js";
 import { toCsv } from "./export/csv.js";
 import { escapeLatex, toLatex } from "./export/latex.js";
@@ -73,11 +73,12 @@ export async function buildReport(
     for (const format of formats)
       files.set(`${path}.${format}`, await picture(rendered, format, fontCss, date));
   }
+  // Parsing orders the keys, so fresh results and those read from a file give the same page.
   const sources = documents.map(
     (results, i) =>
       [
         `results${documents.length > 1 ? `-run${i + 1}` : ""}.json`,
-        JSON.stringify(results),
+        JSON.stringify(resultsSchema.parse(results)),
       ] as const,
   );
   const charts = wide.map((rendered, i) => ({ wide: rendered, narrow: narrow[i] }));

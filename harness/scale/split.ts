@@ -10,7 +10,8 @@ export function splitRanks(algorithm: string, n: number, pieces: number): RangeO
   const grain = n > 4 ? 24 * n : 1;
   const grains = total / grain;
   const parts = Math.min(pieces, grains);
-  const edge = (piece: number): number => Math.floor(grains * (piece / parts)) * grain;
+  const edge = (piece: number): number =>
+    Number((BigInt(grains) * BigInt(piece)) / BigInt(parts)) * grain;
   return Array.from({ length: parts }, (_, piece) => ({
     algorithm,
     n,

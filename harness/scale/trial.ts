@@ -68,7 +68,8 @@ export async function timeTeam(
 
   async function sweep(executor: Executor, ranges: readonly RangeOfRanks[]): Promise<number> {
     const start = session.elapsed();
-    await forEachConcurrently(ranges, executor.threads, async (range) => {
+    // Twice as many as there are workers, so that a worker finds its next range waiting.
+    await forEachConcurrently(ranges, 2 * executor.threads, async (range) => {
       const { tourLength } = unwrap(
         await executor.pooled({ kind: "sweepRange", ...range, consumer }, settings.timeoutSeconds),
       );

@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
-import { copyFile, readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { readdir, readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { type BuildOptions, build as bundle } from "esbuild";
+import { type BuildOptions, build as bundle, type OutputFile } from "esbuild";
 import { generate } from "./generate.js";
+import { replaceFile } from "./replace-file.mjs";
 
 export interface BuildFacts {
   readonly commit: string;
@@ -11,10 +12,11 @@ export interface BuildFacts {
 }
 
 /** One source, two builds: all but the counting worker lose the statements labelled COUNT. */
-async function compile(root: string): Promise<void> {
+async function compile(root: string): Promise<OutputFile[]> {
   const counting: BuildOptions = {
     absWorkingDir: root,
     outdir: "dist",
+    write: false,
     bundle: true,
     packages: "external",
     platform: "node",
@@ -24,7 +26,7 @@ async function compile(root: string): Promise<void> {
   };
   const timed: BuildOptions = { ...counting, dropLabels: ["COUNT"] };
   const adapters = await readdir(join(root, "harness", "peers", "adapters"));
-  await Promise.all([
+  const builds = await Promise.all([
     bundle({ ...counting, entryPoints: { "worker-counting": "harness/worker/worker.ts" } }),
     bundle({
       ...timed,
@@ -50,19 +52,26 @@ async function compile(root: string): Promise<void> {
       entryPoints: { page: "reports/page/client/main.ts", "page-style": "reports/page/style.css" },
     }),
   ]);
-  await copyFile(join(root, "harness/peers/baseline.cpp"), join(root, "dist/peers/baseline.cpp"));
+  return builds.flatMap(({ outputFiles = [] }) => outputFiles);
 }
 
 export async function build(root: string, facts: BuildFacts): Promise<void> {
   await generate(root);
-  await rm(join(root, "dist"), { recursive: true, force: true });
-  await compile(root);
+  const files = await compile(root);
+  for (const { path, contents } of files)
+    replaceFile(path, contents, path.endsWith("cli.js") ? 0o755 : undefined);
+  replaceFile(
+    join(root, "dist/peers/baseline.cpp"),
+    await readFile(join(root, "harness/peers/baseline.cpp")),
+  );
+  for (const name of await readdir(join(root, "dist"), { recursive: true })) {
+    const file = join(root, "dist", name);
+    if (name.endsWith(".js") && !files.some(({ path }) => path === file))
+      await rm(file, { force: true });
+  }
   const { version } = JSON.parse(await readFile(join(root, "package.json"), "utf8"));
   // The worker holds all code that is measured and all that measures it.
   const worker = await readFile(join(root, "dist", "worker.js"));
   const fingerprint = createHash("sha256").update(worker).digest("hex").slice(0, 16);
-  await writeFile(
-    join(root, "dist", "build.json"),
-    JSON.stringify({ version, fingerprint, ...facts }),
-  );
+  replaceFile(join(root, "dist", "build.json"), JSON.stringify({ version, fingerprint, ...facts }));
 }

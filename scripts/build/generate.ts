@@ -1,6 +1,7 @@
-import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import loadWabt from "wabt";
+import { replaceFile } from "./replace-file.mjs";
 import { unrollBlocks } from "./unroll-blocks.js";
 import { unrollSweeps } from "./unroll-sweeps.js";
 
@@ -21,8 +22,7 @@ async function assembleSimd(root: string): Promise<string> {
 /** Writes the parts of the tuned kernels that are derived from other source. */
 export async function generate(root: string): Promise<void> {
   const folder = join(root, "algorithms", "generated");
-  await mkdir(folder, { recursive: true });
-  await writeFile(join(folder, "blocks.ts"), NOTICE + KERNEL_IMPORTS + unrollBlocks());
-  await writeFile(join(folder, "sweeps.ts"), NOTICE + KERNEL_IMPORTS + unrollSweeps());
-  await writeFile(join(folder, "simd.ts"), NOTICE + (await assembleSimd(root)));
+  replaceFile(join(folder, "blocks.ts"), NOTICE + KERNEL_IMPORTS + unrollBlocks());
+  replaceFile(join(folder, "sweeps.ts"), NOTICE + KERNEL_IMPORTS + unrollSweeps());
+  replaceFile(join(folder, "simd.ts"), NOTICE + (await assembleSimd(root)));
 }

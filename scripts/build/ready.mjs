@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { replaceFile } from "./replace-file.mjs";
 
 /** @type {string} */
 export const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -79,8 +80,9 @@ export async function getReady() {
 /** Compiles a TypeScript file of the repository, and loads it. @param {string} file @returns {Promise<any>} */
 export async function importSource(file) {
   const { build, stop } = await import("esbuild");
-  const outfile = join(root, "node_modules", ".cache", "permbench", file.replace(/\.ts$/, ".mjs"));
-  await build({
+  const outfile = join(root, ".cache", file.replace(/\.ts$/, ".mjs"));
+  const { outputFiles } = await build({
+    write: false,
     entryPoints: [join(root, file)],
     outfile,
     bundle: true,
@@ -89,5 +91,6 @@ export async function importSource(file) {
     format: "esm",
   });
   await stop();
+  replaceFile(outfile, outputFiles[0].contents);
   return import(pathToFileURL(outfile).href);
 }

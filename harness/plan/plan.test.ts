@@ -1,0 +1,61 @@
+import { expect, test } from "vitest";
+import { catalogue } from "../../algorithms/catalogue.js";
+import { planFor } from "../fixtures/simulation.js";
+import { defaultSizes, effortOf, plannedSeconds } from "./effort.js";
+import { resumed } from "./resume.js";
+import { selectKernels, splitNames } from "./select.js";
+import { parseSizes } from "./sizes.js";
+
+test.each([
+  ["9", [9]],
+  ["8..10", [8, 9, 10]],
+  ["8-10", [8, 9, 10]],
+  ["8 – 10", [8, 9, 10]],
+  ["10, 8, 8", [8, 10]],
+  ["1..2,11", [1, 2, 11]],
+])("--n %s", (text, sizes) => {
+  expect(parseSizes(text)).toEqual(sizes);
+});
+
+test.each(["0", "-1", "1.5", "abc", "10..8", "", "21", "1..99999999999"])(
+  "--n %j is refused",
+  (text) => {
+    expect(() => parseSizes(text)).toThrow(/^--n /);
+  },
+);
+
+test("names are read in any case, with groups and without repeats", () => {
+  const ids = (text) => selectKernels(splitNames(text)).map(({ id }) => id);
+  expect(ids("Heap, Dijkstra,heap")).toEqual(["heap", "dijkstra"]);
+  expect(["papers", "tuned", "classic"].map((group) => ids(group).length)).toEqual([21, 6, 9]);
+  expect(() => ids("haep")).toThrow('did you mean "heap"');
+  expect(() => ids("baruchel")).toThrow('did you mean "baruchel-list"');
+});
+
+test.each([true, false])(
+  "the plan fits its budget with twice the catalogue too (quick: %s)",
+  (quick) => {
+    const effort = effortOf(quick);
+    for (const algorithms of [2, catalogue.length, 2 * catalogue.length]) {
+      expect(
+        plannedSeconds(effort, algorithms * defaultSizes(effort, algorithms).length),
+      ).toBeLessThan(effort.budgetSeconds);
+    }
+  },
+);
+
+test("resuming refuses whatever would mix unlike samples", async () => {
+  const plan = await planFor({ algorithms: ["heap"] });
+  const resume = (change) => () => resumed(plan, { ...plan.start, ...change });
+  const { settings, machine, code, algorithms } = plan.start;
+  expect(resume({})).not.toThrow();
+  expect(resume({ settings: { ...settings, consumer: "scan" } })).toThrow(
+    "--consumer was scan, not touch",
+  );
+  expect(resume({ settings: { ...settings, sizes: [9] } })).toThrow("--n was 9, not 8");
+  expect(resume({ machine: { ...machine, cpu: "Z80" } })).toThrow("another machine");
+  expect(resume({ code: { ...code, fingerprint: "0" } })).toThrow("code has changed");
+  expect(resume({ algorithms: [{ ...algorithms[0], fingerprint: "0" }] })).toThrow(
+    "the code of heap has changed",
+  );
+});

@@ -1,0 +1,6 @@
+import { defineConfig } from "vitest/config";
+
+// Some tests run whole benchmarks, so they are slow. None asserts a speed, so they may share cores.
+export default defineConfig({
+  test: { testTimeout: 120_000, hookTimeout: 120_000, maxWorkers: 2 },
+});
