@@ -14,14 +14,14 @@
 #include <io.h>
 #endif
 
-// Bytes are the faster choice here: std::next_permutation is slower on int.
-using Cell = unsigned char;
 constexpr int maxCells = 32;
 
 // The permutation must stand in memory, where the consumer must read it afresh.
-inline void publish(const Cell* cells) { asm volatile("" : : "r"(cells) : "memory"); }
+inline void publish(const void* cells) { asm volatile("" : : "r"(cells) : "memory"); }
 
+// Each algorithm has the element type on which it runs faster.
 struct NextPermutation {
+  using Cell = unsigned char;
   template <class Visit> [[gnu::noinline]] static void run(int n, Visit visit) {
     Cell cells[maxCells];
     std::iota(cells, cells + n, 0);
@@ -34,6 +34,7 @@ struct NextPermutation {
 
 // The same steps as the kernel `heap`.
 struct Heap {
+  using Cell = int;
   template <class Visit> [[gnu::noinline]] static void run(int n, Visit visit) {
     Cell cells[maxCells];
     int steps[maxCells] = {};
@@ -88,12 +89,17 @@ template <class Sweep> void sample(int n, double warmUpMs, double sampleMs, Swee
 }
 
 template <class Algorithm> void perform(const std::vector<std::string>& words) {
+  using Cell = typename Algorithm::Cell;
   const int n = std::stoi(words[3]);
   const auto touch = [n](const Cell* cells) {
     if (__builtin_expect(cells[0] == n, 0)) matches = matches + 1;
   };
   if (words[1] == "emit") {
-    return Algorithm::run(n, [n](const Cell* cells) { std::fwrite(cells, 1, n, stdout); });
+    return Algorithm::run(n, [n](const Cell* cells) {
+      unsigned char bytes[maxCells];
+      std::copy(cells, cells + n, bytes);
+      std::fwrite(bytes, 1, n, stdout);
+    });
   }
   if (words[1] == "probe") {
     const int size = std::min(n, 10);

@@ -27,7 +27,9 @@ test.each(["0", "-1", "1.5", "abc", "10..8", "", "21", "1..99999999999"])(
 test("names are read in any case, with groups and without repeats", () => {
   const ids = (text) => selectKernels(splitNames(text)).map(({ id }) => id);
   expect(ids("Heap, Dijkstra,heap")).toEqual(["heap", "dijkstra"]);
-  expect(["papers", "tuned", "classic"].map((group) => ids(group).length)).toEqual([21, 6, 9]);
+  expect(ids("papers, tuned, classic").sort()).toEqual(ids("all").sort());
+  expect(ids("tuned")).toContain("heap-unrolled");
+  expect(ids("tuned")).not.toContain("heap");
   expect(() => ids("haep")).toThrow('did you mean "heap"');
   expect(() => ids("baruchel")).toThrow('did you mean "baruchel-list"');
 });

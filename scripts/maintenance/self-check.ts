@@ -19,30 +19,23 @@ const ORDERS: string[] = ["abc", "acb", "bac", "bca", "cab", "cba"];
 const quick: boolean = process.argv.includes("--quick");
 const folder: string = mkdtempSync(join(tmpdir(), "permbench-"));
 
-/** Heap's algorithm, and then `extra` of that work again with its visits going nowhere. */
+/** Heap's algorithm as a user might write it. It then idles for `extra` of the time that it took. */
 function heapSource(extra: number): string {
-  const loop = (name: string, condition: string, visit: string): string => `
-  function ${name}(visit) {
-    for (let i = 0; i < n; i++) { cells[i] = i; steps[i] = 0; }
-    ${visit}
-    for (let level = 1, left = budget; level < n ${condition}; ) {
-      const step = steps[level];
-      if (step === level) { steps[level++] = 0; continue; }
-      const other = level & 1 ? step : 0, held = cells[other];
-      cells[other] = cells[level]; cells[level] = held;
-      steps[level] = step + 1; level = 1; left--;
-      ${visit}
-    }
-  }`;
-  return `export default { create(n) {
-  const cells = new Int32Array(new ArrayBuffer(4 * n)), steps = new Int32Array(new ArrayBuffer(4 * n));
-  let total = 1;
-  for (let i = 2; i <= n; i++) total *= i;
-  const budget = Math.round(total * ${extra});
-  ${loop("enumerate", "", "visit(cells);")}
-  ${loop("waste", "&& left > 0", "")}
-  return ${extra > 0 ? "(visit) => { enumerate(visit); waste(); }" : "enumerate"};
-} };`;
+  return `export default function (n, visit) {
+  const start = performance.now();
+  const cells = Array.from({ length: n }, (_, i) => i), steps = cells.map(() => 0);
+  visit(cells);
+  for (let level = 1; level < n; ) {
+    const step = steps[level];
+    if (step === level) { steps[level++] = 0; continue; }
+    const other = level & 1 ? step : 0, held = cells[other];
+    cells[other] = cells[level]; cells[level] = held;
+    steps[level] = step + 1; level = 1;
+    visit(cells);
+  }
+  const end = start + (performance.now() - start) * ${1 + extra};
+  while (performance.now() < end);
+}`;
 }
 
 function writeModule(version: string, id: string, extra = 0): string {
@@ -118,7 +111,7 @@ async function checkSlowerModule(): Promise<void> {
   const slowdown = percent(1 / median(changes.map(({ ratio }) => ratio)));
   report(
     found >= 9,
-    `a module with 15% more work (measured: ${slowdown} more time): found in ${found} of 10 (target: 9)`,
+    `a module made 15% slower (measured: ${slowdown}): found in ${found} of 10 (target: 9)`,
   );
 }
 
