@@ -6,7 +6,7 @@ import type { Results } from "./harness/results/schema.js";
 import { run } from "./harness/run/run.js";
 import { quietSession } from "./harness/run/session.js";
 import type { ReportOptions } from "./reports/options.js";
-import { writeReport } from "./reports/write-report.js";
+import { withHeldFormats, writeReport } from "./reports/write-report.js";
 
 export * from "./algorithms/index.js";
 export { readResults } from "./harness/results/read.js";
@@ -30,7 +30,7 @@ export async function drawReport(
   if (documents.length === 0)
     throw new InputError("drawReport needs at least one results document");
   const { buildReport } = await import("./reports/report.js");
-  const files = await buildReport(documents, options);
+  const files = await buildReport(documents, withHeldFormats(options.out, options));
   writeReport(options.out, files);
   return [...files.keys()];
 }

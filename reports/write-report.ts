@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { onFiles } from "../harness/input-error.js";
 import { writeAtomically } from "../harness/results/write.js";
+import { checkReportOptions, FORMATS, type ReportOptions } from "./options.js";
 import type { ReportFiles } from "./report.js";
 
 /** Lists what the last report wrote, so that a new one removes its stale files and nobody else's. */
@@ -17,6 +18,13 @@ function earlierFiles(folder: string): string[] {
 
 export function holdsReport(folder: string): boolean {
   return existsSync(join(folder, MANIFEST));
+}
+
+/** A report is redrawn in the formats that it has too, so that no file goes missing or stale. */
+export function withHeldFormats(folder: string, options: ReportOptions): ReportOptions {
+  const paths = earlierFiles(folder);
+  const held = FORMATS.filter((format) => paths.some((path) => path.endsWith(`.${format}`)));
+  return { ...options, formats: [...new Set([...checkReportOptions(options).formats, ...held])] };
 }
 
 export function removeReport(folder: string, except: ReportFiles = new Map()): void {

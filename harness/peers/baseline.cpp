@@ -19,7 +19,7 @@ constexpr int maxCells = 32;
 // The permutation must stand in memory, where the consumer must read it afresh.
 inline void publish(const void* cells) { asm volatile("" : : "r"(cells) : "memory"); }
 
-// Each algorithm has the element type on which it runs faster.
+// On bytes, since it is much slower on int.
 struct NextPermutation {
   using Cell = unsigned char;
   template <class Visit> [[gnu::noinline]] static void run(int n, Visit visit) {

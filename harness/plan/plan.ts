@@ -16,7 +16,7 @@ import { kernelSubject, type Subject } from "./subject.js";
 
 export const CONSUMERS: readonly ConsumerName[] = ["touch", "scan", "tour"];
 export const DEFAULT_TIMEOUT_SECONDS = 60;
-export const LARGEST_SEED: number = 2 ** 32 - 1;
+const LARGEST_SEED: number = 2 ** 32 - 1;
 const MAX_LABEL_LENGTH = 80;
 
 export interface BenchmarkOptions {

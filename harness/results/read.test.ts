@@ -52,6 +52,7 @@ test.each([
   ['{"schemaVersion": 2}', "newer format version 2"],
   [`\n> permbench@1.0.0 bench\n${text}`, "npm's banner"],
   [text.replace('"quick"', "quick"), "is damaged"],
+  [text.replace(/\s*\}\s*$/, ",}"), "is damaged"],
   [text.replace(/"cores": \d+/, '"cores": "many"'), "damaged at machine.cores"],
 ])("says what is wrong with file %#", (contents, message) => {
   expect(() => readResults(write("bad.json", contents))).toThrow(message);

@@ -53,8 +53,7 @@ function parseJson(text: string, file: string): unknown {
       throw new InputError(`${file} is not a permbench results file: it is not JSON`);
     }
     const position = Number(/position (\d+)/.exec(String(error))?.[1] ?? text.length);
-    const isCutOff =
-      position >= text.length - 1 && !/Unexpected (token|non-white)/.test(String(error));
+    const isCutOff = position >= text.length && !/Unexpected (token|non-white)/.test(String(error));
     throw new InputError(
       isCutOff
         ? `${file} is truncated: its JSON ends too early`

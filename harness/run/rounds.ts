@@ -13,13 +13,21 @@ const FIRST_CALIBRATION_MS = 200;
 const ISOLATES_TO_CALIBRATE = 10;
 const PATIENCE_MS = { usual: 300, long: 1500 } as const;
 
-/** Whether a case needs another isolate: it has too few undisturbed ones, or too wide an interval. */
-export function wantsMore(isolates: readonly Isolate[], limit: number, effort: Effort): boolean {
-  if (isolates.length >= effort.maxIsolates) return false;
-  if (isolates.filter(({ calibrationNs }) => calibrationNs <= limit).length < effort.isolates)
-    return true;
+/** An extra round takes at most this share of the time left, so that the neediest get several. */
+const SHARE_PER_EXTRA_ROUND = 0.4;
+
+/**
+ * How far a case's interval is from the target: above 1, it wants another isolate. One with too
+ * few undisturbed isolates always does.
+ */
+export function needOf(isolates: readonly Isolate[], limit: number, effort: Effort): number {
+  if (isolates.length >= effort.maxIsolates) return 0;
   const rate = rateOf(markCounted(isolates, limit, effort.isolates));
-  return !rate || Math.sqrt(rate.ci95[1] / rate.ci95[0]) > 1 + effort.targetMargin;
+  if (!rate) return Number.MAX_SAFE_INTEGER;
+  const width = (Math.sqrt(rate.ci95[1] / rate.ci95[0]) - 1) / effort.targetMargin;
+  const undisturbed = isolates.filter(({ calibrationNs }) => calibrationNs <= limit).length;
+  // A disturbance that lasted gives a narrow interval around the wrong rate.
+  return undisturbed < effort.isolates ? Math.max(width, 10) : width;
 }
 
 /**
@@ -136,8 +144,29 @@ export class Rounds {
     await executor.rest();
   }
 
+  /** The cases for an extra round. The largest size gives the main ranking, so it weighs more. */
+  #neediest(): Entry[] {
+    const limit = disturbanceLimit(this.#entries.flatMap(({ isolates }) => isolates));
+    const largest = Math.max(...this.#entries.map(({ n }) => n));
+    const secondsLeft = this.#deadline - this.#session.elapsed();
+    let planned = 0;
+    return this.#entries
+      .map((entry) => ({
+        entry,
+        need: needOf(entry.isolates, limit, this.#effort),
+        weight: entry.n === largest ? 3 : 1,
+      }))
+      .filter(({ entry, need }) => need > 1 && this.#secondsOf(entry) < secondsLeft)
+      .sort((a, b) => b.need * b.weight - a.need * a.weight)
+      .map(({ entry }) => entry)
+      .filter((entry, place) => {
+        planned += this.#secondsOf(entry);
+        return place === 0 || planned < Math.max(2, SHARE_PER_EXTRA_ROUND * secondsLeft);
+      });
+  }
+
   async run(): Promise<void> {
-    const { isolates: required, maxIsolates, budgetSeconds } = this.#effort;
+    const { isolates: required, budgetSeconds } = this.#effort;
     const { seed } = this.#ledger.plan.start.settings;
     addControls(this.#ledger);
     const first = await this.#session.executor.alone(
@@ -154,16 +183,9 @@ export class Rounds {
     }
 
     this.#deadline = Math.max(budgetSeconds, this.#isLong ? 1.5 * this.#session.elapsed() : 0);
-    for (let round = required; round < maxIsolates; round++) {
-      const limit = disturbanceLimit(this.#entries.flatMap(({ isolates }) => isolates));
-      const wanting = this.#entries.filter(({ isolates }) =>
-        wantsMore(isolates, limit, this.#effort),
-      );
-      // The largest size gives the headline ranking, so it goes first in case time runs out.
-      await this.#runRound(
-        shuffled(wanting, seed, round).sort((a, b) => b.n - a.n),
-        "timing noisy cases again",
-      );
+    for (let round = required, queue = this.#neediest(); queue.length > 0; round++) {
+      await this.#runRound(shuffled(queue, seed, round), "timing noisy cases again");
+      queue = this.#neediest();
     }
   }
 }

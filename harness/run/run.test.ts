@@ -41,6 +41,17 @@ describe("scheduling", () => {
     expect(timing(await simulate(await planFor(THREE), noisy(20)), "zaks").isolates.length).toBe(7);
   });
 
+  test("where time is short, the widest interval gets it", async () => {
+    const random = seeded(2);
+    const spreads = { heap: 0.04, dijkstra: 0.04, zaks: 0.5 };
+    const results = await simulate(await planFor(THREE), ({ kind, source }) =>
+      kind === "time"
+        ? { nsPerPermutation: 2 * Math.exp(spreads[source.id] * random.normal()), seconds: 8 }
+        : {},
+    );
+    expect(results.timings.map(({ isolates }) => isolates.length)).toEqual([5, 5, 8]);
+  });
+
   test("a disturbed isolate is kept, replaced and not counted", async () => {
     let calls = 0;
     const results = await simulate(

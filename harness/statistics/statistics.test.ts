@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { seeded } from "../fixtures/random.js";
 import { effortOf } from "../plan/effort.js";
-import { wantsMore } from "../run/rounds.js";
+import { needOf } from "../run/rounds.js";
 import { disturbanceLimit, markCounted } from "./disturbance.js";
 import { divide, estimate, intervalOf } from "./estimate.js";
 import { rateOf } from "./rate.js";
@@ -55,7 +55,7 @@ test("adding isolates until the interval is narrow costs little coverage", () =>
   const random = seeded(2);
   const share = coverage(3, () => {
     const isolates = [];
-    while (wantsMore(isolates, 2, effortOf(false)))
+    while (needOf(isolates, 2, effortOf(false)) > 1)
       isolates.push(isolate(draws(random, 1, 3, 0.015)[0]));
     return rateOf(isolates).nsCi95;
   });

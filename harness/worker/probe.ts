@@ -48,11 +48,11 @@ export function probe(sweep: Sweep, mayHoard: boolean): number {
   const attempt = createAttempt(sweep);
   let best = Number.POSITIVE_INFINITY;
   if (mayHoard) {
-    let inUse = bytesInUse();
+    // Growth is averaged from the start, since every collection makes a dip.
+    let line = bytesInUse();
     best = attempt(HOARDING_MS, (): boolean => {
-      const before = inUse;
-      inUse = bytesInUse();
-      return inUse - before > HOARDING_BYTES;
+      line += HOARDING_BYTES;
+      return bytesInUse() > line;
     });
   }
   const start = performance.now();

@@ -2,7 +2,7 @@ import { markdownTable } from "markdown-table";
 import { NOT_APPLICABLE, type Table } from "../tables/table.js";
 import { printable } from "../text/printable.js";
 
-export function escapeMarkdown(text: string): string {
+function escapeMarkdown(text: string): string {
   return printable(text).replace(/[\\`*_[\]<>|&~#$]/g, "\\$&");
 }
 

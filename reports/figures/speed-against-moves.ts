@@ -12,7 +12,7 @@ import type { Canvas, Drawing, Figure } from "./figure.js";
 import { conditions, rankingOf, rateIn, rateTip } from "./rates.js";
 
 /** A plot that has less width than this for each dot is too crowded for its labels. */
-const PIXELS_PER_DOT = 13;
+const PIXELS_PER_DOT = 16;
 
 interface Dot extends Look {
   readonly algorithm: string;
@@ -64,7 +64,7 @@ function layOut(
   dots: readonly Dot[],
   { x, y, width }: Plot,
 ): { height: number; pins: Pin[]; boxes: (Box | undefined)[] } {
-  for (let height = Math.max(200, Math.min(620, 130 + 10 * dots.length)); ; height += 80) {
+  for (let height = Math.max(200, Math.min(620, 90 + 11 * dots.length)); ; height += 80) {
     const pins = dots.map(({ algorithm, moves, rate }) => ({
       x: shareOf(x, moves) * width,
       y: (1 - shareOf(y, rate)) * height,

@@ -52,7 +52,7 @@ function draw({ run, runs, width }: Canvas): Drawing | undefined {
   ];
   return {
     gutter: rows.gutter,
-    note: `${conditions(run)} Whiskers are 95% intervals over isolates.`,
+    note: `${conditions(run)} Whiskers are 95% intervals.`,
     panels: [withData(values, { width: plotWidth, height: rows.height, layer })],
     key: keyFor(
       run.results,

@@ -1,7 +1,7 @@
 import { NOT_APPLICABLE, type Table } from "../tables/table.js";
 import { type Content, html } from "./html.js";
 
-/** The main tables stand open; the script opens the others for printing. */
+/** The main tables stand open, and only open ones are printed. */
 const OPEN = /^(ranking|side-by-side|scaling|controls|not-ranked)(-run\d+)?$/;
 
 export function tableView({ name, caption, columns, rows }: Table): Content {

@@ -48,10 +48,10 @@ test("its results hold rates within their intervals, the isolates and every clai
   expect({ v8: machine.v8, seed: settings.seed }).toEqual({ v8: process.versions.v8, seed: 3 });
 });
 
-test("report redraws the same bytes, and removes only its own stale files", async () => {
+test("report redraws the same bytes, keeps its formats, and removes only its own stale files", async () => {
   write("again/figures/mine.svg", "precious");
   write("again/figures/stale.svg", "");
-  write("again/.permbench-files", "figures/stale.svg\n../results\n");
+  write("again/.permbench-files", "figures/stale.svg\nfigures/throughput.pdf\n../results\n");
   expect((await here(["report", folder, "--out", "again"])).code).toBe(0);
   for (const file of readdirSync(folder, { recursive: true }).filter((name) =>
     /\.(html|svg|vl\.json|csv|md|tex)$/.test(name),
@@ -62,7 +62,7 @@ test("report redraws the same bytes, and removes only its own stale files", asyn
     ).toBe(true);
   }
   expect(
-    ["mine.svg", "stale.svg", "throughput.vl.json"].map((name) =>
+    ["mine.svg", "stale.svg", "throughput.pdf"].map((name) =>
       existsSync(path("again/figures", name)),
     ),
   ).toEqual([true, false, true]);

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { type BenchmarkOptions, makePlan, type Plan, settingsOf } from "../../harness/plan/plan.js";
 import { run } from "../../harness/run/run.js";
-import { defineCommand, type Flags, flag } from "../support/options.js";
+import { defineCommand, type Flags, flag, timingFlags } from "../support/options.js";
 import { recordRun } from "../support/recorded-run.js";
 
 function plan(options: BenchmarkOptions): Promise<Plan> {
@@ -15,16 +15,7 @@ export function addBench(program: Command): void {
     options: [
       flag.algorithms("all"),
       flag.sizes("7..9; with --quick 9, and 8 if there is time"),
-      flag.quick(),
-      flag.module(),
-      flag.consumer(),
-      flag.seed(),
-      flag.label(),
-      flag.timeout(),
-      flag.out(),
-      flag.force(),
-      flag.resume(),
-      flag.json(),
+      ...timingFlags(),
     ],
     examples: [
       "--quick",

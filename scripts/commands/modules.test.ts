@@ -112,6 +112,10 @@ test.each([
     "(n) => { const all = []; generate(n, (p) => all.push([...p])); return all; }",
   ],
   [
+    "keeps what it visits",
+    "(n, visit) => { const all = []; generate(n, (p) => { all.push(new Array(500).fill(0)); visit(p); }); }",
+  ],
+  [
     "hoards buffers",
     "(n, visit) => { const all = []; for (;;) all.push(new Uint8Array(2 ** 26).fill(1)); }",
   ],

@@ -9,7 +9,7 @@ import type { BenchmarkOptions, Plan } from "../../harness/plan/plan.js";
 import type { Results } from "../../harness/results/schema.js";
 import { run } from "../../harness/run/run.js";
 import type { Session } from "../../harness/run/session.js";
-import { defineCommand, type Flags, flag } from "../support/options.js";
+import { defineCommand, type Flags, flag, timingFlags } from "../support/options.js";
 import { recordRun } from "../support/recorded-run.js";
 import { warn } from "../support/show-results.js";
 
@@ -40,16 +40,7 @@ export function addPeers(program: Command): void {
     options: [
       flag.algorithms("the tuned kernels and their parents"),
       flag.sizes("9,11, or 9 with --quick"),
-      flag.quick(),
-      flag.module(),
-      flag.consumer(),
-      flag.seed(),
-      flag.label(),
-      flag.timeout(),
-      flag.out(),
-      flag.force(),
-      flag.resume(),
-      flag.json(),
+      ...timingFlags(),
     ],
     examples: ["--quick", "--n 10 --consumer tour"],
   }).action(peers);

@@ -6,7 +6,7 @@ import { InputError } from "../../harness/input-error.js";
 import { RESULTS_FILE, readResults } from "../../harness/results/read.js";
 import type { Results } from "../../harness/results/schema.js";
 import { checkReportOptions, DEFAULT_WIDTH, type Format } from "../../reports/options.js";
-import { writeReport } from "../../reports/write-report.js";
+import { withHeldFormats, writeReport } from "../../reports/write-report.js";
 import { interruptibly } from "../support/interrupt.js";
 import { defineCommand, type Flags, flag } from "../support/options.js";
 import { describeFiles, refuseForeignPage, withOutputFolder } from "../support/output-folder.js";
@@ -68,7 +68,7 @@ async function report(
     }
     await interruptibly(async (signal) => {
       const { buildReport } = await import("../../reports/report.js");
-      writeReport(folder, await buildReport(documents, options, signal));
+      writeReport(folder, await buildReport(documents, withHeldFormats(folder, options), signal));
     });
     process.stdout.write(describeFiles(folder));
   });

@@ -85,6 +85,14 @@ export const flag = {
   json: (): Option => new Option("--json", "print one JSON document"),
 } as const;
 
+/** What `bench` and `peers` take, beside their own algorithms and sizes. */
+export function timingFlags(): Option[] {
+  const { quick, module, consumer, seed, label, timeout, out, force, resume, json } = flag;
+  return [quick, module, consumer, seed, label, timeout, out, force, resume, json].map((make) =>
+    make(),
+  );
+}
+
 interface CommandText {
   readonly name: string;
   readonly summary: string;

@@ -12,6 +12,3 @@ enableSorting();
 enableTooltips();
 enableFilter(data);
 enableDownloads(data);
-addEventListener("beforeprint", () => {
-  for (const details of document.querySelectorAll("details")) details.open = true;
-});
