@@ -1,4 +1,4 @@
-import { mean, median } from "simple-statistics";
+import { mean, quantile } from "simple-statistics";
 import { isRanked } from "../results/queries.js";
 import type { Isolate, RankedTiming, Results, Warning } from "../results/schema.js";
 import { twoSpeeds } from "../statistics/two-speeds.js";
@@ -11,6 +11,12 @@ const NAMED_CASES = 3;
 
 function counted(timing: RankedTiming): Isolate[] {
   return timing.isolates.filter((isolate) => isolate.counted);
+}
+
+/** Noise goes both ways, so three isolates in four must have moved in the same direction. */
+function drifts(timing: RankedTiming): boolean {
+  const changes = counted(timing).map(({ drift = 1 }) => drift);
+  return quantile(changes, 0.25) > MAX_DRIFT || quantile(changes, 0.75) < 1 / MAX_DRIFT;
 }
 
 function nameCases(timings: readonly RankedTiming[]): string {
@@ -57,9 +63,7 @@ export function warningsFor(
   }
   warn(
     "drift",
-    (timing) =>
-      Math.abs(Math.log(median(counted(timing).map(({ drift = 1 }) => drift)))) >
-      Math.log(MAX_DRIFT),
+    drifts,
     (cases) =>
       `The speed of ${cases} drifted after warm-up. Look for state that grows between calls, or run fewer cases at a time, which gives each a longer warm-up.`,
   );
