@@ -70,7 +70,11 @@ export function warningsFor(
   warn(
     "two-speeds",
     (timing) =>
-      twoSpeeds(counted(timing).map(({ nsPerPermutation }) => nsPerPermutation)) !== undefined,
+      twoSpeeds(
+        timing.isolates
+          .filter(({ calibrationNs }) => calibrationNs <= disturbedAbove)
+          .map(({ nsPerPermutation }) => nsPerPermutation),
+      ) !== undefined,
     (cases) =>
       `The isolates of ${cases} fall into two speeds, as when V8 compiles the same code in two ways. Quote the interval, not the single figure.`,
   );
