@@ -1,4 +1,4 @@
-import type { Count, RankedTiming, Ratio, Results, Timing, UnrankedTiming } from "./schema.js";
+import type { Count, RankedTiming, Ratio, Results, Timing, Uncounted } from "./schema.js";
 
 /** The algorithm that ratios are given against. */
 export const BASELINE = "heap";
@@ -7,12 +7,17 @@ export function isRanked(timing: Timing): timing is RankedTiming {
   return timing.status === "ok";
 }
 
-export function isUnranked(timing: Timing): timing is UnrankedTiming {
-  return timing.status !== "ok";
-}
-
 export function isFailure(entry: { status: Timing["status"] }): boolean {
   return entry.status === "failed" || entry.status === "timeout";
+}
+
+/** The cases that failed, timed out or were skipped, whether or not the command times. */
+export function casesWithoutResult({ timings, uncounted }: Results): Uncounted[] {
+  return [...timings.filter((timing) => !isRanked(timing)), ...uncounted];
+}
+
+export function failuresOf(results: Results): Uncounted[] {
+  return casesWithoutResult(results).filter(isFailure);
 }
 
 /** The sizes that have a ranking, rising. */
@@ -48,8 +53,5 @@ export function ratioOf(
 
 /** Whether the run found something: a failed algorithm, or a count against its formula. */
 export function hasFindings(results: Results): boolean {
-  return (
-    [...results.timings, ...results.uncounted].some(isFailure) ||
-    results.claims.some((claim) => claim.contradicted)
-  );
+  return failuresOf(results).length > 0 || results.claims.some((claim) => claim.contradicted);
 }

@@ -213,7 +213,6 @@ export type ConsumerName = Settings["consumer"];
 export type SubjectFacts = Results["algorithms"][number];
 export type Timing = Results["timings"][number];
 export type RankedTiming = Extract<Timing, { status: "ok" }>;
-export type UnrankedTiming = Exclude<Timing, RankedTiming>;
 export type Isolate = Timing["isolates"][number];
 export type Control = Results["controls"][number];
 export type Rate = NonNullable<Control["rate"]>;

@@ -65,6 +65,11 @@ export class Ledger {
     return this.cases.filter(({ stop }) => !stop);
   }
 
+  /** Those of the open cases and the controls: their calibrations set the run's quiet level. */
+  get isolates(): Isolate[] {
+    return [...this.openCases, ...this.controls].flatMap(({ isolates }) => isolates);
+  }
+
   /** Wrong code is ranked at no size. A limit of time or memory also holds for larger sizes. */
   fail({ subject, n }: Pick<Case, "subject" | "n">, { cause, reason }: Failure): void {
     for (const other of this.cases) {

@@ -93,7 +93,7 @@ export class Rounds {
   }
 
   get #disturbedAboveNs(): number {
-    const isolates = this.#entries.flatMap((entry) => entry.isolates);
+    const { isolates } = this.#ledger;
     return disturbanceLimit(
       isolates.length < ISOLATES_TO_CALIBRATE
         ? [{ calibrationNs: this.#firstCalibrationNs }]
@@ -146,7 +146,7 @@ export class Rounds {
 
   /** The cases for an extra round. The largest size gives the main ranking, so it weighs more. */
   #neediest(): Entry[] {
-    const limit = disturbanceLimit(this.#entries.flatMap(({ isolates }) => isolates));
+    const limit = disturbanceLimit(this.#ledger.isolates);
     const largest = Math.max(...this.#entries.map(({ n }) => n));
     const secondsLeft = this.#deadline - this.#session.elapsed();
     let planned = 0;

@@ -86,9 +86,7 @@ function orderedCounts(ledger: Ledger): Count[] {
 export function summarise(ledger: Ledger, complete: boolean): Results {
   const { start } = ledger.plan;
   const isTimed = start.settings.isolates > 0;
-  const limit = disturbanceLimit(
-    [...ledger.openCases, ...ledger.controls].flatMap(({ isolates }) => isolates),
-  );
+  const limit = disturbanceLimit(ledger.isolates);
   const mark = (isolates: readonly Isolate[]): Isolate[] =>
     markCounted(isolates, limit, start.settings.isolates);
   const timings = isTimed

@@ -1,4 +1,4 @@
-import { BASELINE, isFailure, rankingAt, ratioOf } from "../../harness/results/queries.js";
+import { BASELINE, failuresOf, rankingAt, ratioOf } from "../../harness/results/queries.js";
 import type { Results } from "../../harness/results/schema.js";
 import { isExact, type Run, runWithClaims } from "../runs.js";
 import {
@@ -56,9 +56,7 @@ function claimsHold(runs: readonly Run[]): Content {
 
 function cautions(runs: readonly Run[]): Content {
   const all = runs.map(({ results }) => results);
-  const failures = all
-    .flatMap(({ timings, uncounted }) => [...timings, ...uncounted])
-    .filter(isFailure).length;
+  const failures = all.flatMap(failuresOf).length;
   const warnings = all.flatMap((results) => results.warnings).length;
   const notes = [
     ...(all.some(({ complete }) => !complete) ? ["an unfinished run"] : []),

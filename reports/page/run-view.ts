@@ -1,4 +1,4 @@
-import { isFailure, isUnranked } from "../../harness/results/queries.js";
+import { failuresOf } from "../../harness/results/queries.js";
 import type { Run } from "../runs.js";
 import { describeMethod } from "../text/method.js";
 import { repeatCommand } from "../text/repeat-command.js";
@@ -6,9 +6,7 @@ import { type Content, html } from "./html.js";
 
 export function warningsView(runs: readonly Run[]): Content {
   const items = runs.flatMap(({ label, results }) => {
-    const failures = [...results.timings.filter(isUnranked), ...results.uncounted].filter(
-      isFailure,
-    );
+    const failures = failuresOf(results);
     const messages = [
       ...(results.complete
         ? []

@@ -1,11 +1,11 @@
-import { isUnranked } from "../../harness/results/queries.js";
+import { casesWithoutResult } from "../../harness/results/queries.js";
 import type { Results, Uncounted } from "../../harness/results/schema.js";
 import { nameColumn, proseColumn, type Table } from "./table.js";
 
 /** Cases that failed, timed out or were skipped. Sizes that share a reason share a row. */
-export function unmeasuredTable({ timings, uncounted }: Results): Table {
+export function unmeasuredTable(results: Results): Table {
   const groups = new Map<string, Uncounted[]>();
-  for (const entry of [...timings.filter(isUnranked), ...uncounted]) {
+  for (const entry of casesWithoutResult(results)) {
     const key = JSON.stringify([entry.algorithm, entry.status, entry.reason]);
     groups.set(key, [...(groups.get(key) ?? []), entry]);
   }

@@ -1,4 +1,4 @@
-import { hasFindings, isFailure, isUnranked, rankedSizes } from "../../harness/results/queries.js";
+import { failuresOf, hasFindings, rankedSizes } from "../../harness/results/queries.js";
 import type { Results } from "../../harness/results/schema.js";
 import { serialise } from "../../harness/results/write.js";
 import { toTerminal, wrapText } from "../../reports/export/terminal.js";
@@ -36,7 +36,7 @@ export function showResults(
   process.stdout.write(
     json ? serialise(results) : `\n${tablesFor(results, everySize).map(toTerminal).join("\n")}\n`,
   );
-  const failures = [...results.timings.filter(isUnranked), ...results.uncounted].filter(isFailure);
+  const failures = failuresOf(results);
   for (const message of new Set(failures.map(({ algorithm, reason }) => `${algorithm}: ${reason}`)))
     warn("failed", message);
   for (const { message } of results.warnings) warn("warning", message);
